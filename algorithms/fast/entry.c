@@ -19,12 +19,14 @@ fast_tuning saca_fast_default_tuning(const saca_job *job) {
         .parts = (int)larger(parts, 1),
         .shared_from = 1 << 16,
         .chunk = 4096,
-        .dictionary_from = 1 << 15,
+        .batches_from = 2048,
+        .dictionary_from = 1 << 12,
+        .symbols_a_substring = 14,
         .probe_budget = 8,
         .hash_mask = UINT64_MAX,
         .sort_budget = 4,
         .settle_bytes = 32,
-        .drop_unique = true,
+        .few_ties = 12,
     };
 }
 

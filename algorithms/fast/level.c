@@ -4,7 +4,7 @@
  * textbook finds the order of the LMS substrings by a whole induction of its own. Here that is the
  * last of three ways, each of which has a linear budget and hands over to the next:
  *
- *   1. naming/by_dictionary.c  Bytes only. Hash the substrings and sort the few distinct ones.
+ *   1. naming/by_dictionary.c  Hash the substrings, and sort the distinct ones if they are few.
  *   2. naming/direct_sort.c    Sort the suffixes by their first symbols, as integer keys.
  *   3. naming/induced_sort.c   The textbook's way.
  *
@@ -14,13 +14,9 @@
 #include "fast/passes.h"
 
 static int sort_lms_suffixes(const level *lv, ptrdiff_t *m) {
-    int status = GAVE_UP;
-#if SYMBOL_BITS == 8
-    if (lv->n >= lv->tuning->dictionary_from)
-        status = WIDTH(fast_sort_by_dictionary)(lv, m);
+    int status = WIDTH(fast_sort_by_dictionary)(lv, m);
     if (status != GAVE_UP)
         return status;
-#endif
     if (lv->tuning->sort_budget >= 0)
         status = WIDTH(fast_sort_directly)(lv, m);
     if (status == GAVE_UP)
@@ -29,6 +25,8 @@ static int sort_lms_suffixes(const level *lv, ptrdiff_t *m) {
 }
 
 int WIDTH(fast_induce)(const level *lv, ptrdiff_t m) {
+    if (lv->n < lv->tuning->batches_from)
+        return WIDTH(fast_induce_plainly)(lv, m);
 #if SYMBOL_BITS == 8
     return WIDTH(fast_induce_bytes)(lv, m);
 #else

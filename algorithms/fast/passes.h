@@ -30,7 +30,7 @@ enum {
 
 int WIDTH(fast_sort_level)(const level *lv);
 
-/* Leaves the LMS suffixes sorted in sa[0..*m). May give up. Bytes only. */
+/* Leaves the LMS suffixes sorted in sa[0..*m). May give up. */
 int WIDTH(fast_sort_by_dictionary)(const level *lv, ptrdiff_t *m);
 
 /* Leave the LMS suffixes in sa[0..*m), sorted but for groups of tied ones. The members of a group
@@ -42,8 +42,9 @@ int WIDTH(fast_sort_by_induction)(const level *lv, ptrdiff_t *m);
 int WIDTH(fast_break_ties)(const level *lv, ptrdiff_t m);
 
 /* Fills the array from the LMS suffixes in sa[0..m), which are in order of first symbol at least.
- */
+ * The first chooses among the others. */
 int WIDTH(fast_induce)(const level *lv, ptrdiff_t m);
+int WIDTH(fast_induce_plainly)(const level *lv, ptrdiff_t m);
 int WIDTH(fast_induce_bytes)(const level *lv, ptrdiff_t m);
 int WIDTH(fast_induce_wide)(const level *lv, ptrdiff_t m);
 

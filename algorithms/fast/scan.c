@@ -87,3 +87,12 @@ ptrdiff_t WIDTH(fast_scan_list)(lms_scan *scan, index_t *positions) {
     const ptrdiff_t words = WIDTH(fast_scan_bitmap)(scan, lms);
     return list_bits(scan->lv, lms, words, first, positions);
 }
+
+void WIDTH(fast_list_lms)(lms_scan scan, index_t *list) {
+    while (scanning(&scan)) {
+        index_t positions[SCAN_LIST];
+        const ptrdiff_t found = WIDTH(fast_scan_list)(&scan, positions);
+        memcpy(list, positions, (size_t)found * sizeof *list);
+        list += found;
+    }
+}

@@ -30,4 +30,7 @@ ptrdiff_t WIDTH(fast_scan_bitmap)(lms_scan *scan, word_t *lms);
 /* The next batch as a list, in room for SCAN_LIST positions. Returns its length. */
 ptrdiff_t WIDTH(fast_scan_list)(lms_scan *scan, index_t *positions);
 
+/* All that the scan has left, in room for no more than that. */
+void WIDTH(fast_list_lms)(lms_scan scan, index_t *list);
+
 #endif

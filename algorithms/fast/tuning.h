@@ -9,15 +9,21 @@
 
 typedef struct fast_tuning {
     const kernel_table *kernels;
-    int parts;                 /* threads to ask for, at most MAX_PARTS */
-    ptrdiff_t shared_from;     /* a pass over fewer items than this stays on one thread */
-    ptrdiff_t chunk;           /* slots that an induction collects at once; a multiple of 64 */
-    ptrdiff_t dictionary_from; /* a shorter text is not worth a dictionary */
+    int parts;             /* threads to ask for, at most MAX_PARTS */
+    ptrdiff_t shared_from; /* a pass over fewer items than this stays on one thread */
+
+    ptrdiff_t batches_from; /* a shorter string is induced slot by slot */
+    ptrdiff_t chunk;        /* slots that an induction collects at once; a multiple of 64 */
+
+    /* A dictionary is not worth it for a shorter string, or for a wide one with fewer symbols for
+     * each distinct substring. */
+    ptrdiff_t dictionary_from, symbols_a_substring;
     ptrdiff_t probe_budget; /* extra probes a lookup, on average, before the dictionary gives up */
     uint64_t hash_mask;     /* the bits kept of a long substring's hash */
+
     ptrdiff_t sort_budget;  /* keys a symbol that direct sorting may make; negative: no attempt */
     ptrdiff_t settle_bytes; /* suffixes that share this much may be left to the recursion */
-    bool drop_unique;       /* keep suffixes whose place is known out of the reduced string */
+    ptrdiff_t few_ties;     /* with up to so many in 16 tied, the rest stay out of the recursion */
 } fast_tuning;
 
 /* Both take a validated job. */

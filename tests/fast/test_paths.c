@@ -44,20 +44,71 @@ static test_text prose(void) {
     return make_prose(100000, 256, 1);
 }
 
-static void dictionary_gives_the_textbook_level(void **state) {
-    (void)state;
-    top_level textbook = {0};
-    const saca_trace trace = {sizeof trace, &textbook, note_level, NULL, NULL};
-    trial run = narrowest_trial(saca_algorithm_find("sais"), 256, 4);
+static saca_level textbook_level(test_text text) {
+    top_level seen = {0};
+    const saca_trace trace = {sizeof trace, &seen, note_level, NULL, NULL};
+    trial run = narrowest_trial(saca_algorithm_find("sais"), text.alphabet, 4);
     run.trace = &trace;
-    test_text text = prose();
     expect_sorted(&run, &text, NULL);
     free_text(&text);
+    return seen.first;
+}
 
+static void expect_textbook_level(top_level seen, saca_level textbook) {
+    assert_true(seen.dictionary && !seen.direct && !seen.induced);
+    assert_memory_equal(&seen.first, &textbook, sizeof textbook);
+}
+
+/* With symbols of 8, 16 and 32 bits. */
+static void dictionary_gives_the_textbook_level(void **state) {
+    (void)state;
+    for (uint32_t alphabet = 256; alphabet < 100000; alphabet *= 18) {
+        const saca_level textbook = textbook_level(make_prose(100000, alphabet, 1));
+        for (int parts = 1; parts <= 2; parts++)
+            expect_textbook_level(
+                sort_and_watch(eager_tuning(parts), make_prose(100000, alphabet, 1)), textbook);
+    }
+}
+
+/* 0 1 2 ... period-1, again and again. */
+static test_text sawtooth(size_t teeth, uint32_t period, uint32_t alphabet) {
+    test_text text = make_text(TEXT_RUN, teeth * period, alphabet, 1);
+    for (size_t i = 0; i < text.length; i++)
+        text.symbols[i] = (uint32_t)(i % period);
+    return text;
+}
+
+/* The final substring differs from the others only in having the sentinel for their last 0. The
+ * periods put that symbol at every place in a sort key. */
+static void the_sentinel_is_not_a_zero(void **state) {
+    (void)state;
+    for (uint32_t alphabet = 256; alphabet <= 1024; alphabet *= 4) {
+        for (uint32_t period = 2; period < 20; period++) {
+            const top_level seen = sort_and_watch(eager_tuning(1), sawtooth(600, period, alphabet));
+            expect_textbook_level(seen, textbook_level(sawtooth(600, period, alphabet)));
+        }
+    }
+}
+
+static void wide_symbols_with_many_substrings_skip_the_dictionary(void **state) {
+    (void)state;
+    const top_level seen = sort_and_watch(eager_tuning(2), make_text(TEXT_RANDOM, 50000, 5000, 1));
+    assert_true(!seen.dictionary && seen.direct);
+}
+
+/* Each entry of a slope induces its neighbour, and the random stretches between end that. */
+static void slopes_among_random_symbols(void **state) {
+    (void)state;
     for (int parts = 1; parts <= 2; parts++) {
-        const top_level seen = sort_and_watch(eager_tuning(parts), prose());
-        assert_true(seen.dictionary && !seen.direct && !seen.induced);
-        assert_memory_equal(&seen.first, &textbook.first, sizeof seen.first);
+        test_text text = make_text(TEXT_RANDOM, 30000, 4000, 1);
+        for (uint32_t i = 0; i < 8000; i++) {
+            text.symbols[i] = 4000 + i;
+            text.symbols[20000 + i] = 20000 - i;
+        }
+        for (size_t i = 10000; i < 12000; i++)
+            text.symbols[i] += 21000;
+        text.alphabet = 25000;
+        assert_int_equal(sort_and_watch(eager_tuning(parts), text).first.length, 30001);
     }
 }
 
@@ -88,8 +139,10 @@ static void equal_hashes_end_the_dictionary(void **state) {
     (void)state;
     fast_tuning tuning = eager_tuning(1);
     tuning.hash_mask = 0;
-    const top_level seen = sort_and_watch(tuning, prose());
-    assert_true(seen.dictionary && seen.direct);
+    for (uint32_t alphabet = 256; alphabet < 100000; alphabet *= 18) {
+        const top_level seen = sort_and_watch(tuning, make_prose(100000, alphabet, 1));
+        assert_true(seen.dictionary && seen.direct);
+    }
 }
 
 static void spent_budget_ends_direct_sorting(void **state) {
@@ -111,7 +164,7 @@ static void unique_suffixes_stay_out_of_the_recursion(void **state) {
     for (int drop = 0; drop < 2; drop++) {
         test_text text = make_text(TEXT_RANDOM, 30000, 256, 1);
         memcpy(text.symbols + 20000, text.symbols, 1000 * sizeof *text.symbols);
-        tuning.drop_unique = drop;
+        tuning.few_ties = drop ? 16 : 0;
         seen[drop] = sort_and_watch(tuning, text);
     }
     /* A third of the positions of a random text are LMS. */
@@ -119,18 +172,31 @@ static void unique_suffixes_stay_out_of_the_recursion(void **state) {
     assert_in_range(seen[1].first.reduced_length, 550, 750);
 }
 
+/* Refining a text that comes twice until its suffixes differ would spend the budget. */
+static void repeats_are_left_to_the_recursion(void **state) {
+    (void)state;
+    fast_tuning tuning = eager_tuning(1);
+    tuning.dictionary_from = PTRDIFF_MAX;
+    tuning.settle_bytes = 1 << 20;
+    tuning.sort_budget = 1;
+    test_text text = make_text(TEXT_RANDOM, 8000, 16, 1);
+    memcpy(text.symbols + 4000, text.symbols, 4000 * sizeof *text.symbols);
+    assert_false(sort_and_watch(tuning, text).induced);
+}
+
 static void every_kind_of_text_on_every_path(void **state) {
     (void)state;
     for (int kind = 0; kind < TEXT_KIND_COUNT; kind++) {
-        for (int path = 0; path < 3; path++) {
+        for (int path = 0; path < 6; path++) {
             fast_tuning tuning = eager_tuning(1);
-            tuning.dictionary_from = path == 0 ? 1 : PTRDIFF_MAX;
-            tuning.sort_budget = path == 2 ? -1 : tuning.sort_budget;
+            tuning.dictionary_from = path % 3 == 0 ? 1 : PTRDIFF_MAX;
+            tuning.sort_budget = path % 3 == 2 ? -1 : tuning.sort_budget;
+            tuning.batches_from = path < 3 ? 1 : PTRDIFF_MAX;
             for (uint32_t alphabet = 3; alphabet < 100000; alphabet *= 30) {
                 const top_level seen =
                     sort_and_watch(tuning, make_text((text_kind)kind, 5001, alphabet, 1));
                 assert_int_equal(seen.first.length, 5002);
-                assert_true(path < 2 || seen.induced);
+                assert_true(path % 3 < 2 || seen.induced);
             }
         }
     }
@@ -157,6 +223,10 @@ static void one_call_functions(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(dictionary_gives_the_textbook_level),
+        cmocka_unit_test(the_sentinel_is_not_a_zero),
+        cmocka_unit_test(wide_symbols_with_many_substrings_skip_the_dictionary),
+        cmocka_unit_test(slopes_among_random_symbols),
+        cmocka_unit_test(repeats_are_left_to_the_recursion),
         cmocka_unit_test(dictionary_grows),
         cmocka_unit_test(too_many_substrings_end_the_dictionary),
         cmocka_unit_test(long_probes_end_the_dictionary),

@@ -9,6 +9,7 @@ fast_tuning eager_tuning(int parts) {
     tuning.parts = parts;
     tuning.shared_from = 1;
     tuning.chunk = 64;
+    tuning.batches_from = 1;
     tuning.dictionary_from = 1;
     return tuning;
 }
@@ -36,7 +37,9 @@ fast_tuning random_tuning(uint64_t *state, int most_parts) {
     tuning.chunk = 64 * (ptrdiff_t)any_magnitude(state, 64);
     tuning.dictionary_from = one_in(state, 4) ? PTRDIFF_MAX : 1;
     tuning.settle_bytes = (ptrdiff_t)any_magnitude(state, 128);
-    tuning.drop_unique = !one_in(state, 4);
+    tuning.few_ties = one_in(state, 2) ? 16 : (ptrdiff_t)random_below(state, 16);
+    tuning.batches_from = one_in(state, 4) ? (ptrdiff_t)any_magnitude(state, 1 << 16) : 1;
+    tuning.symbols_a_substring = (ptrdiff_t)any_magnitude(state, 32);
     if (one_in(state, 8))
         tuning.probe_budget = 0;
     if (one_in(state, 8))

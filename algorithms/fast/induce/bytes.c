@@ -105,11 +105,16 @@ SPECIALISED void induce_alone(bool s_pass, induction *self, index_t *first, ptrd
     index_t *sa = self->lv->sa, *sources = self->buffers[0].entries;
     const ptrdiff_t count = collect_sources(self->lv, s_pass, first, length, sources, NULL);
     start_prefetching(text, sources, count);
-    for (ptrdiff_t i = 0; i < count; i++) {
-        prefetch_left_of(text, sources[i + AHEAD]);
+    ptrdiff_t i = 0;
+    for (; i + 8 <= count; i += 8) {
         prefetch_slot(s_pass, first, length + 2 * i);
-        induce_one(s_pass, text, sa, self->next, sources[i]);
+        _Pragma("GCC unroll 8") for (ptrdiff_t k = i; k < i + 8; k++) {
+            prefetch_left_of(text, sources[k + AHEAD]);
+            induce_one(s_pass, text, sa, self->next, sources[k]);
+        }
     }
+    for (; i < count; i++)
+        induce_one(s_pass, text, sa, self->next, sources[i]);
 }
 
 /* A chunk is a number of sources, not of slots, so that the threads keep in step. Where it starts
@@ -238,7 +243,7 @@ SPECIALISED void induce_growing_part(bool s_pass, induction *self, int c, ptrdif
 
 static void induce_l_suffixes(induction *self, const index_t *lms_starts) {
     memcpy(self->next, self->starts, sizeof self->next);
-    induce_one(false, self->lv->text, self->lv->sa, self->next, self->lv->n);
+    induce_last_suffix(self->lv, self->next);
     for (int c = 0; c < self->buckets; c++) {
         induce_growing_part(false, self, c, self->starts[c]);
         induce_stretch(false, self, lms_starts[c], self->starts[c + 1] - lms_starts[c]);
@@ -256,8 +261,7 @@ static void induce_s_suffixes(induction *self) {
 int WIDTH(fast_induce_bytes)(const level *lv, ptrdiff_t m) {
     induction self = {.lv = lv, .parts = parts_for(lv, lv->n), .buckets = (int)lv->alphabet};
     self.chunk = smaller(lv->tuning->chunk, lv->n);
-    const ptrdiff_t room =
-        self.chunk * (self.parts > 1 ? SHARED_CHUNK_FACTOR + 1 : 1) + larger(AHEAD, KERNEL_SLACK);
+    const ptrdiff_t room = list_room(self.chunk * (self.parts > 1 ? SHARED_CHUNK_FACTOR + 1 : 1));
     arena memory = arena_within(&lv->spare);
     bool allocated = (self.counts = saca_arena_take(&memory, self.parts, sizeof *self.counts));
     for (int part = 0; part < self.parts && allocated; part++) {

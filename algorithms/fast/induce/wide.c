@@ -1,267 +1,145 @@
 /* Induction over many buckets.
  *
  * Buckets are too small to be taken one by one, and a step may miss the cache three times: in the
- * text, in the bucket array and in the suffix array. So a pass takes a block of slots at a time:
+ * text, in the bucket array and in the suffix array. So a pass lists the sources in a block of
+ * slots, and prefetches all three, in stages, as it walks the list. A few entries land in the block
+ * itself and are sources that the list lacks. They wait in a bitmap until the walk comes to them.
  *
- *   1. gather   Collect the block's sources, and read their symbols from the text.
- *   2. settle   A few sources are near: their bucket's next slot is inside the block, so what they
- *               induce may be a source that step 1 did not see. Follow those one by one, in order.
- *   3. scatter  Place what all the others induce, which lands beyond the block.
- *
- * Threads share step 1 by chunks of slots, and step 3 by symbols: each bucket has one owner, which
- * keeps its entries in order and its cache lines on one core.
+ * wide_shared.c does a block with several threads.
  */
+#include "fast/induce/wide.h"
+
+#include "fast/induce/buckets.h"
 #include "fast/induce/step.h"
-#include "fast/induce/wide_buckets.h"
 
 enum {
-    SHARED_CHUNKS = 16
+    SHARED_CHUNKS = 16,
+    BUCKET_AHEAD = AHEAD * 3 / 8,
+    SLOT_AHEAD = BUCKET_AHEAD / 2
 };
 
-/* An entry on its way to a bucket, and the offset in the block of its source. */
-typedef struct BORROWED move {
-    index_t symbol, entry, offset;
-} move;
-
 typedef struct induction {
-    const level *lv;
-    int parts;
-    index_t *next;           /* where each bucket's next entry goes, for take_slot() */
-    ptrdiff_t chunk, chunks; /* slots in a chunk, and chunks in a block */
-    ptrdiff_t room;          /* for a list made from one chunk */
-    index_t *sources;        /* [part][entries, offsets][room] */
-    move *moves;             /* [chunk][owner][room] */
-    index_t *move_counts;    /* [chunk][owner] */
-    word_t *near;            /* a bitmap of offsets */
-    move *late;              /* from sources that step 2 found; ends with the offset INDEX_MAX */
-    /* The block. */
-    index_t *first;
-    ptrdiff_t length;
-    ptrdiff_t far; /* the first symbol, in the pass's direction, whose next slot is beyond it */
-    char own_cache_line[64];
-    atomic_ptrdiff_t next_chunk;
+    block slots;
+    ptrdiff_t block_length;
+    index_t *entries, *offsets; /* on one thread: the block's sources */
+    shared_induction *shared;   /* on several */
 } induction;
 
-SPECIALISED bool is_near(bool s_pass, ptrdiff_t symbol, ptrdiff_t far) {
-    return s_pass ? symbol > far : symbol < far;
+/* The walk through a block. Being a local variable, it stays in registers. */
+typedef struct walk {
+    const letter_t *text;
+    index_t *sa, *next;
+    const block *slots;
+    ptrdiff_t beyond;        /* the first slot of the next block */
+    ptrdiff_t first_waiting; /* an offset, or the block's length */
+} walk;
+
+SPECIALISED void induce_one(bool s_pass, walk *self, ptrdiff_t source) {
+    const index_t entry = entry_for(s_pass, self->text, source - 1);
+    const ptrdiff_t slot = take_slot(s_pass, &self->next[self->text[source - 1]]);
+    self->sa[slot] = entry;
+    if (RARELY(s_pass ? slot > self->beyond : slot < self->beyond) && is_source(s_pass, entry)) {
+        const ptrdiff_t offset = direction_of(s_pass) * (slot - self->slots->first);
+        set_bit(self->slots->waiting, offset);
+        self->first_waiting = smaller(self->first_waiting, offset);
+    }
 }
 
-/* Symbols are dealt out 64 at a time, scrambled so that no part gets all the common ones. */
-static inline int owner_of(ptrdiff_t symbol, int parts) {
-    const uint32_t scrambled = (uint32_t)(symbol >> 6) * 0x9E3779B9U;
-    return (int)((uint64_t)scrambled * (uint64_t)parts >> 32);
+/* Induces from the sources that wait before offset `until`, and returns how many they were. */
+SPECIALISED ptrdiff_t catch_up(bool s_pass, walk *self, ptrdiff_t until) {
+    word_t *waiting = self->slots->waiting;
+    const ptrdiff_t length = self->slots->length;
+    ptrdiff_t count = 0;
+    for (; self->first_waiting < until; count++) {
+        index_t *source =
+            self->sa + self->slots->first + direction_of(s_pass) * self->first_waiting;
+        ptrdiff_t w = self->first_waiting >> 6;
+        waiting[w] &= waiting[w] - 1;
+        *source = unmarked(*source);
+        induce_one(s_pass, self, *source);
+        while (64 * w < length && !waiting[w])
+            w++;
+        self->first_waiting = 64 * w < length ? 64 * w + lowest_bit(waiting[w]) : length;
+    }
+    return count;
 }
 
-/* Meanwhile it fetches the slots of the chunk that this thread takes next. */
-SPECIALISED void gather_chunk(bool s_pass, const induction *self, int part, int parts,
-                              ptrdiff_t chunk, ptrdiff_t next_chunk) {
-    const letter_t *text = self->lv->text;
-    const ptrdiff_t direction = direction_of(s_pass), base = chunk * self->chunk, far = self->far;
-    const index_t *first = self->first;
-    const ptrdiff_t next_base = next_chunk * self->chunk;
-    index_t *entries = self->sources + 2 * self->room * part, *offsets = entries + self->room;
-    const ptrdiff_t count =
-        collect_sources(self->lv, s_pass, self->first + direction * base,
-                        smaller(self->chunk, self->length - base), entries, offsets);
+/* Returns the number of sources that had to wait. */
+SPECIALISED ptrdiff_t walk_block(bool s_pass, const induction *self) {
+    const block *slots = &self->slots;
+    const letter_t *text = slots->lv->text;
+    index_t *sa = slots->lv->sa, *next = slots->next, *entries = self->entries;
+    const index_t *offsets = self->offsets;
+    const ptrdiff_t count = collect_sources(slots->lv, s_pass, sa + slots->first, slots->length,
+                                            entries, self->offsets);
+    const ptrdiff_t beyond = slots->first + direction_of(s_pass) * slots->length;
+    walk at = {text, sa, next, slots, beyond, slots->length};
+    ptrdiff_t waited = 0;
     start_prefetching(text, entries, count);
-
-    move *lists = self->moves + chunk * parts * self->room, *ends[MAX_PARTS];
-    for (int owner = 0; owner < parts; owner++)
-        ends[owner] = lists + owner * self->room;
     for (ptrdiff_t i = 0; i < count; i++) {
         prefetch_left_of(text, entries[i + AHEAD]);
-        prefetch_slot(s_pass, first, next_base + offsets[i]);
-        const ptrdiff_t position = entries[i] - 1, offset = base + offsets[i];
-        const ptrdiff_t symbol = (ptrdiff_t)text[position];
-        if (RARELY(is_near(s_pass, symbol, far))) {
-            set_bit(self->near, offset);
-            continue;
-        }
-        move *end = ends[owner_of(symbol, parts)]++;
-        if (parts > 1)
-            prefetch_to_write(end, AHEAD * sizeof *end);
-        *end = (move){(index_t)symbol, entry_for(s_pass, text, position), (index_t)offset};
+        prefetch_slot(s_pass, sa, offsets[i] + direction_of(s_pass) * beyond);
+        if (SYMBOL_BITS > 16) /* fewer buckets stay in the cache */
+            prefetch_to_write(&next[text[entries[i + BUCKET_AHEAD] - 1]], 0);
+        prefetch_to_write(sa + next[text[entries[i + SLOT_AHEAD] - 1]], s_pass ? -1 : 0);
+        if (RARELY(at.first_waiting < offsets[i]))
+            waited += catch_up(s_pass, &at, offsets[i]);
+        induce_one(s_pass, &at, entries[i]);
     }
-
-    /* Scattering looks past the end of a list, and must read no other owner's bucket there. */
-    for (int owner = 0; owner < parts; owner++) {
-        const move *list = lists + owner * self->room;
-        for (ptrdiff_t i = 0; ends[owner] > list && i < AHEAD; i++)
-            ends[owner][i].symbol = list->symbol;
-        self->move_counts[chunk * parts + owner] = (index_t)(ends[owner] - list);
-    }
+    return waited + catch_up(s_pass, &at, slots->length);
 }
 
-/* Settling runs on one thread while the others wait, so its misses should overlap. */
-SPECIALISED void prefetch_near_sources(bool s_pass, const induction *self) {
-    const letter_t *text = self->lv->text;
-    index_t *near = (index_t *)self->late;
-    const ptrdiff_t count = list_bits(self->lv, self->near, words_for(self->length), 0, near);
-    for (ptrdiff_t i = 0; i < count; i++)
-        prefetch_slot(s_pass, self->first, near[i]);
-    for (ptrdiff_t i = 0; i < count; i++)
-        prefetch_left_of(text, near[i] = self->first[direction_of(s_pass) * near[i]]);
-    for (ptrdiff_t i = 0; i < count; i++)
-        prefetch_to_write(&self->next[text[near[i] - 1]], 0);
-}
-
-SPECIALISED void settle_near_sources(bool s_pass, const induction *self) {
-    const letter_t *text = self->lv->text;
-    index_t *sa = self->lv->sa;
-    const ptrdiff_t direction = direction_of(s_pass), first = self->first - sa;
-    const ptrdiff_t far = self->far, length = self->length;
-    word_t *near = self->near;
-    move *late = self->late;
-    for (ptrdiff_t w = 0; w < words_for(length); w++) {
-        while (near[w]) {
-            const ptrdiff_t offset = 64 * w + lowest_bit(near[w]);
-            near[w] &= near[w] - 1;
-            const index_t source = unmarked(sa[first + direction * offset]);
-            sa[first + direction * offset] = source;
-            const ptrdiff_t symbol = (ptrdiff_t)text[source - 1];
-            const index_t entry = entry_for(s_pass, text, source - 1);
-            if (!is_near(s_pass, symbol, far)) {
-                *late++ = (move){(index_t)symbol, entry, (index_t)offset};
-                continue;
-            }
-            const ptrdiff_t slot = take_slot(s_pass, &self->next[symbol]);
-            sa[slot] = entry;
-            if (direction * (slot - first) < length && is_source(s_pass, entry))
-                set_bit(near, direction * (slot - first));
-        }
-    }
-    late->offset = INDEX_MAX;
-}
-
-/* Places this part's late moves whose sources lie before `offset`. Returns the first one left. */
-SPECIALISED const move *scatter_late(bool s_pass, const induction *self, int part, const move *late,
-                                     ptrdiff_t offset) {
-    index_t *sa = self->lv->sa;
-    for (; late->offset < offset; late++)
-        if (owner_of(late->symbol, self->parts) == part)
-            sa[take_slot(s_pass, &self->next[late->symbol])] = late->entry;
-    return late;
-}
-
-/* The list is prefetched first, then the bucket pointer, and then the slot that it points to. */
-SPECIALISED void scatter_part(bool s_pass, const induction *self, int part) {
-    index_t *sa = self->lv->sa, *next = self->next;
-    const move *late = self->late;
-    for (ptrdiff_t chunk = 0; chunk * self->chunk < self->length; chunk++) {
-        const ptrdiff_t list = chunk * self->parts + part, count = self->move_counts[list];
-        const move *moves = self->moves + list * self->room;
-        const ptrdiff_t next_list = self->parts > 1 ? self->parts * self->room : 0;
-        for (ptrdiff_t i = 0; i < smaller(count, AHEAD); i++)
-            prefetch_to_write(&next[moves[i].symbol], 0);
-        for (ptrdiff_t i = 0; i < smaller(count, AHEAD / 2); i++)
-            prefetch_to_write(sa + next[moves[i].symbol], s_pass ? -1 : 0);
-        for (ptrdiff_t i = 0; i < count; i++) {
-            prefetch_bytes_after(moves + i, next_list * (ptrdiff_t)sizeof *moves);
-            prefetch_to_write(&next[moves[i + AHEAD].symbol], 0);
-            prefetch_to_write(sa + next[moves[i + AHEAD / 2].symbol], s_pass ? -1 : 0);
-            if (RARELY(late->offset < moves[i].offset))
-                late = scatter_late(s_pass, self, part, late, moves[i].offset);
-            sa[take_slot(s_pass, &next[moves[i].symbol])] = moves[i].entry;
-        }
-    }
-    scatter_late(s_pass, self, part, late, self->length);
-}
-
-SPECIALISED void gather_chunks(bool s_pass, induction *self, int part) {
-    if (self->parts == 1) {
-        gather_chunk(s_pass, self, 0, 1, 0, 1);
-        return;
-    }
-    for (ptrdiff_t chunk = part; chunk * self->chunk < self->length;) {
-        const ptrdiff_t next_chunk = claim_next(&self->next_chunk);
-        gather_chunk(s_pass, self, part, self->parts, chunk, next_chunk);
-        chunk = next_chunk;
-    }
-}
-
-static void gather_l(void *context, int part) {
-    gather_chunks(false, context, part);
-}
-
-static void gather_s(void *context, int part) {
-    gather_chunks(true, context, part);
-}
-
-static void scatter_l(void *context, int part) {
-    scatter_part(false, context, part);
-}
-
-static void scatter_s(void *context, int part) {
-    scatter_part(true, context, part);
-}
-
-/* Bucket pointers rise with the symbol, so the search for `far` gallops on from the last block's.
- */
-SPECIALISED void find_far_symbol(bool s_pass, induction *self) {
-    const ptrdiff_t direction = direction_of(s_pass), alphabet = self->lv->alphabet;
-    const ptrdiff_t beyond = self->first - (index_t *)self->lv->sa + direction * self->length;
-    for (ptrdiff_t step = 1, growing = 1; step > 0; step = growing ? 2 * step : step / 2) {
-        const ptrdiff_t symbol = self->far + direction * (step - 1);
-        if (symbol >= 0 && symbol < alphabet &&
-            (s_pass ? self->next[symbol] - 1 > beyond : self->next[symbol] < beyond))
-            self->far += direction * step;
-        else
-            growing = 0;
-    }
-}
-
+/* In a run or a slope of the text each entry induces the next, so that no list sees them coming.
+ * The textbook's loop takes over for as long as most slots are like that. */
 SPECIALISED void induce_pass(bool s_pass, induction *self) {
-    const level *lv = self->lv;
-    self->far = s_pass ? lv->alphabet - 1 : 0;
-    for (ptrdiff_t done = 0; done < lv->n; done += self->length) {
-        self->first = (index_t *)lv->sa + (s_pass ? lv->n - 1 - done : done);
-        self->length = smaller(self->chunks * self->chunk, lv->n - done);
-        find_far_symbol(s_pass, self);
-        atomic_store_explicit(&self->next_chunk, self->parts, memory_order_relaxed);
-        saca_team_run(lv->crew, self->parts, s_pass ? gather_s : gather_l, self);
-        if (self->parts > 1)
-            prefetch_near_sources(s_pass, self);
-        settle_near_sources(s_pass, self);
-        saca_team_run(lv->crew, self->parts, s_pass ? scatter_s : scatter_l, self);
+    block *slots = &self->slots;
+    const level *lv = slots->lv;
+    for (ptrdiff_t done = 0, near = 0; done < lv->n; done += slots->length) {
+        slots->first = s_pass ? lv->n - 1 - done : done;
+        slots->length = smaller(self->block_length, lv->n - done);
+        if (2 * near > slots->length)
+            near = induce_slot_by_slot(s_pass, lv, slots->next, slots->first, slots->length);
+        else if (self->shared)
+            near = WIDTH(fast_induce_shared_block)(self->shared, s_pass, slots);
+        else
+            near = walk_block(s_pass, self);
     }
 }
 
 /* The share of near sources is about the block's share of the array, so blocks are kept small. */
 static bool prepare(induction *self, arena *memory) {
-    const level *lv = self->lv;
-    self->parts = parts_for(lv, lv->n / 64);
-    self->chunks = self->parts > 1 ? SHARED_CHUNKS : 1;
-    self->chunk = smaller(lv->tuning->chunk, 64 * (1 + lv->n / 2048 / self->chunks));
-    self->room = self->chunk + larger(AHEAD, KERNEL_SLACK);
-    const ptrdiff_t block = self->chunks * self->chunk, lists = self->chunks * self->parts;
-
-    self->next = saca_arena_take(memory, lv->alphabet + 1 + KERNEL_SLACK, sizeof *self->next);
-    self->sources = saca_arena_take(memory, 2 * self->room * self->parts, sizeof *self->sources);
-    self->moves = saca_arena_take(memory, lists * self->room, sizeof *self->moves);
-    self->move_counts = saca_arena_take(memory, lists, sizeof *self->move_counts);
-    self->late = saca_arena_take(memory, block + KERNEL_SLACK, sizeof *self->late);
-    self->near = saca_arena_take(memory, block / 64, sizeof *self->near);
-    if (self->near)
-        memset(self->near, 0, (size_t)block / 8);
-    return self->next && self->sources && self->moves && self->move_counts && self->late &&
-           self->near;
+    block *slots = &self->slots;
+    const level *lv = slots->lv;
+    const ptrdiff_t chunks = parts_for(lv, lv->n / 64) > 1 ? SHARED_CHUNKS : 1;
+    const ptrdiff_t chunk = smaller(lv->tuning->chunk, 64 * (1 + lv->n / 2048 / chunks));
+    self->block_length = chunks * chunk;
+    slots->next = saca_arena_take(memory, lv->alphabet + 1 + KERNEL_SLACK, sizeof *slots->next);
+    slots->waiting = saca_arena_take(memory, self->block_length / 64, sizeof *slots->waiting);
+    if (!slots->next || !slots->waiting)
+        return false;
+    memset(slots->waiting, 0, (size_t)self->block_length / 8);
+    if (chunks > 1) {
+        self->shared = WIDTH(fast_share_blocks)(lv, memory, chunks, chunk);
+        return self->shared != NULL;
+    }
+    self->entries = saca_arena_take(memory, list_room(chunk), sizeof *self->entries);
+    self->offsets = saca_arena_take(memory, list_room(chunk), sizeof *self->offsets);
+    return self->entries && self->offsets;
 }
 
 int WIDTH(fast_induce_wide)(const level *lv, ptrdiff_t m) {
-    const letter_t *text = lv->text;
-    index_t *sa = lv->sa;
-    induction self = {.lv = lv};
+    induction self = {.slots = {.lv = lv}};
     arena memory = arena_within(&lv->spare);
     const bool allocated = prepare(&self, &memory);
     if (allocated) {
-        index_t *starts = self.next;
+        index_t *starts = self.slots.next;
         WIDTH(fast_find_bucket_starts)(lv, starts);
         WIDTH(fast_place_lms_suffixes)(lv, m, starts, &memory);
-        sa[starts[text[lv->n - 1]]++] = entry_for(false, text, lv->n - 1);
+        induce_last_suffix(lv, starts);
         induce_pass(false, &self);
 
         WIDTH(fast_find_bucket_starts)(lv, starts);
-        self.next = starts + 1;
+        self.slots.next = starts + 1;
         induce_pass(true, &self);
     }
     saca_arena_release(&memory);

@@ -1,10 +1,12 @@
-/* Sorting the LMS suffixes of a byte text through a dictionary of its LMS substrings.
+/* Sorting the LMS suffixes through a dictionary of the LMS substrings.
  *
  * Real texts have few distinct LMS substrings, so one pass in text order and a small sort can
  * replace the textbook's first induction, with its n cache misses. Each thread fills a dictionary
  * of its own, and they meet only in the sort.
  *
  *     array:  | dictionary of part 0 | ... of part 1 | the m substrings' ids, in text order |
+ *
+ * Below the top level, the dictionaries go to the spare memory instead if there is more of that.
  */
 #include "fast/naming/dictionary.h"
 #include "fast/reduction.h"
@@ -24,7 +26,7 @@ typedef struct naming {
     ptrdiff_t ids_before[MAX_PARTS];
     ptrdiff_t m;
     index_t *ids;
-    char *memory; /* from here to the ids */
+    char *memory, *memory_end; /* for the dictionaries */
     atomic_bool gave_up;
     const index_t *ranks;
     void *names;
@@ -98,7 +100,7 @@ static void close_part(void *context, int part) {
 }
 
 static bool number_all_substrings(naming *self) {
-    const ptrdiff_t share = ((char *)self->ids - self->memory) / self->parts / 8 * 8;
+    const ptrdiff_t share = (self->memory_end - self->memory) / self->parts / 8 * 8;
     for (int part = 0; part < self->parts; part++) {
         self->dictionaries[part] =
             WIDTH(fast_dictionary_open)(self->lv, self->memory + part * share, (size_t)share);
@@ -155,7 +157,7 @@ static int write_reduced_string(naming *self, reduction *reduced) {
     substring *substrings = self->dictionaries[0]->substrings;
     const size_t bitmap_bytes = (size_t)words_for(m) * sizeof(word_t);
 
-    arena memory = arena_over(substrings + distinct, self->ids);
+    arena memory = arena_over(substrings + distinct, self->memory_end);
     word_t *bucket_starts = saca_arena_take(&memory, words_for(m), sizeof *bucket_starts);
     index_t *ranks = saca_arena_take(&memory, distinct, sizeof *ranks);
     word_t *records = saca_arena_take(&memory, distinct, sizeof *records);
@@ -190,19 +192,37 @@ static int write_reduced_string(naming *self, reduction *reduced) {
 static void list_piece(void *context, int part, int piece) {
     (void)part;
     const naming *self = context;
-    index_t *list = self->ids + self->piece[piece].lms_before;
-    for (lms_scan scan = scan_part(self->lv, piece, self->pieces); scanning(&scan);) {
-        index_t positions[SCAN_LIST];
-        const ptrdiff_t found = WIDTH(fast_scan_list)(&scan, positions);
-        memcpy(list, positions, (size_t)found * sizeof *list);
-        list += found;
-    }
+    const lms_scan scan = scan_part(self->lv, piece, self->pieces);
+    WIDTH(fast_list_lms)(scan, self->ids + self->piece[piece].lms_before);
+}
+
+static void choose_memory(naming *self) {
+    const level *lv = self->lv;
+    const bool in_spare = lv->spare.room > (size_t)(lv->n - self->m) * sizeof(index_t);
+    self->memory = (char *)first_word_in(in_spare ? (void *)lv->spare.free : lv->sa);
+    self->memory_end = in_spare ? lv->spare.free + lv->spare.room : (char *)self->ids;
+}
+
+/* Bytes nearly always have few substrings, and giving up is cheap if they do not. Wider symbols
+ * mostly have too many, so they are estimated first. About a third of their positions are LMS. */
+static bool is_worth_trying(const level *lv, int parts) {
+    if (SYMBOL_BITS == 8)
+        return true;
+    const ptrdiff_t room =
+        larger((ptrdiff_t)lv->spare.room, lv->n / 3 * 2 * (ptrdiff_t)sizeof(index_t));
+    const ptrdiff_t fitting = room / parts / BYTES_A_SUBSTRING / 8 * 7;
+    const ptrdiff_t paying = lv->n / lv->tuning->symbols_a_substring;
+    return WIDTH(fast_has_few_substrings)(lv, smaller(paying, fitting));
 }
 
 int WIDTH(fast_sort_by_dictionary)(const level *lv, ptrdiff_t *m) {
+    if (lv->n < lv->tuning->dictionary_from || key_width(lv) > 32)
+        return GAVE_UP;
     naming self = {.lv = lv, .parts = parts_for(lv, lv->n)};
     self.pieces = pieces_for(self.parts);
     start_phase(lv, PHASE_CLASSIFY);
+    if (!is_worth_trying(lv, self.parts))
+        return GAVE_UP;
     count_lms(&self);
     *m = self.m;
     if (self.m == 0) {
@@ -212,7 +232,7 @@ int WIDTH(fast_sort_by_dictionary)(const level *lv, ptrdiff_t *m) {
 
     start_phase(lv, PHASE_DICTIONARY);
     self.ids = (index_t *)lv->sa + lv->n - self.m;
-    self.memory = (char *)first_word_in(lv->sa);
+    choose_memory(&self);
     if (!number_all_substrings(&self))
         return GAVE_UP;
 

@@ -1,8 +1,9 @@
 /* Looking substrings up, by linear probing.
  *
- * A substring of up to eight bytes is its own key. A longer one's key is a hash, with 0xFF where a
- * short one has its first byte, which is S-type. Lookups trust the hash, and a last loop over the
- * batch's long substrings compares the bytes; so the main loop has no branch on the length.
+ * A substring of up to eight bytes is its own key. A longer one's key is a hash, with one bits
+ * where a short one has its first symbol, which is S-type. Lookups trust the hash, and a last loop
+ * over the batch's long substrings compares the bytes; so the main loop has no branch on the
+ * length.
  */
 #include "fast/naming/dictionary.h"
 
@@ -14,11 +15,11 @@ enum {
     LOOKUP_AHEAD = 32
 };
 
-#define LONG_KEY (UINT64_C(0xFF) << 56)
-#define MIXER UINT64_C(0x9E3779B97F4A7C15) /* 2^64 over the golden ratio */
+/* A substring has three symbols or more, so with wider ones than 16 bits it is always long. */
+#define LONG_KEY (SYMBOL_BITS == 8 ? 0xFFU : SYMBOL_BITS == 16 ? 0xFFFFU : 1U)
 
 static ptrdiff_t home_slot(uint64_t key, ptrdiff_t table_size) {
-    return (ptrdiff_t)(((key ^ key >> 32) * MIXER >> 32) * (uint64_t)table_size >> 32);
+    return (ptrdiff_t)((key * MIXER >> 32) * (uint64_t)table_size >> 32);
 }
 
 static ptrdiff_t next_slot(ptrdiff_t slot, ptrdiff_t table_size) {
@@ -35,8 +36,7 @@ static void place_table(dictionary *self) {
 
 dictionary *WIDTH(fast_dictionary_open)(const level *lv, void *memory, size_t bytes) {
     dictionary *self = memory;
-    /* For each substring: itself, two slots of the largest table, and a quarter as much again. */
-    const size_t each = sizeof(substring) + 2 * sizeof(table_slot) + sizeof(table_slot) / 2;
+    const size_t each = BYTES_A_SUBSTRING;
     if (bytes < sizeof *self + 16 + 2 * each)
         return NULL;
     const ptrdiff_t capacity =
@@ -88,7 +88,7 @@ static bool grow(dictionary *self) {
 }
 
 static index_t add(dictionary *self, ptrdiff_t position, ptrdiff_t length) {
-    const uint64_t head = substring_bytes(self->lv, position, length, 0);
+    const uint64_t head = substring_bits(self->lv, position, length, 0);
     self->substrings[self->count] = (substring){head, (index_t)position, (index_t)length, 1};
     return (index_t)self->count++;
 }
@@ -97,12 +97,23 @@ index_t WIDTH(fast_dictionary_add_final)(dictionary *self, ptrdiff_t position) {
     return add(self, position, self->lv->n + 1 - position);
 }
 
+/* The more frequent of two keys gets the home slot, where finding it takes no mispredicted branch.
+ * The other stays in reach, since no slot between the two is free. */
+static table_slot *favour(table_slot *home, table_slot *found) {
+    if (found->occurrences <= 2 * (ptrdiff_t)home->occurrences)
+        return found;
+    const table_slot displaced = *home;
+    *home = *found;
+    *found = displaced;
+    return home;
+}
+
 /* For a key that is not in its home slot. Null if the dictionary has to give up. */
 static table_slot *probe(dictionary *self, ptrdiff_t slot, uint64_t key, const index_t *bounds) {
-    table_slot *table = self->table;
+    table_slot *table = self->table, *home = &table[slot];
     for (; table[slot].key; slot = next_slot(slot, self->table_size)) {
         if (table[slot].key == key)
-            return &table[slot];
+            return favour(home, &table[slot]);
         if (--self->probes_left < 0)
             return NULL;
     }
@@ -117,20 +128,36 @@ static uint64_t mix(uint64_t hash, uint64_t bytes) {
     return hash ^ hash >> 29;
 }
 
-/* The first and the last eight bytes are all of most long substrings. */
-static uint64_t long_key(const uint8_t *bytes, ptrdiff_t length, uint64_t hash_mask) {
-    uint64_t hash = mix((uint64_t)length * MIXER, load_little_endian(bytes));
-    for (ptrdiff_t i = 8; i + 8 < length; i += 8)
-        hash = mix(hash, load_little_endian(bytes + i));
-    hash = mix(mix(hash, load_little_endian(bytes + length - 8)), 0);
-    return LONG_KEY | (hash & hash_mask);
+static ptrdiff_t bytes_between(const index_t *bounds) {
+    return ((ptrdiff_t)bounds[1] - bounds[0] + 1) * (ptrdiff_t)sizeof(symbol_t);
 }
 
-static bool same_long_substring(const uint8_t *a, const uint8_t *b, ptrdiff_t length) {
-    uint64_t difference = load_little_endian(a + length - 8) ^ load_little_endian(b + length - 8);
-    for (ptrdiff_t i = 0; i + 8 < length; i += 8)
-        difference |= load_little_endian(a + i) ^ load_little_endian(b + i);
-    return difference == 0;
+/* The padding of a long substring is nonsense, but its key is replaced. */
+SPECIALISED uint64_t short_key(const letter_t *first, ptrdiff_t bytes, bool near_end) {
+    uint8_t copy[8] = {0};
+    memcpy(copy, first, near_end ? (size_t)smaller(bytes, 8) : 8);
+    return load_little_endian(copy) | UINT64_MAX << 8 << (8 * (bytes - 1) & 63);
+}
+
+/* The first sixteen and the last eight bytes are all of most long substrings, so the loops in
+ * these two functions seldom run. */
+static uint64_t long_key(const char *first, ptrdiff_t bytes, uint64_t hash_mask) {
+    uint64_t hash = mix((uint64_t)bytes * MIXER, load_little_endian(first));
+    hash = mix(hash, load_little_endian(first + smaller(8, bytes - 8)));
+    for (ptrdiff_t i = 16; i + 8 < bytes; i += 8)
+        hash = mix(hash, load_little_endian(first + i));
+    return LONG_KEY | (mix(hash, load_little_endian(first + bytes - 8)) & hash_mask);
+}
+
+static uint64_t difference_at(const char *a, const char *b, ptrdiff_t offset) {
+    return load_little_endian(a + offset) ^ load_little_endian(b + offset);
+}
+
+static bool same_long_substring(const char *a, const char *b, ptrdiff_t bytes) {
+    uint64_t difference = difference_at(a, b, 0) | difference_at(a, b, smaller(8, bytes - 8));
+    for (ptrdiff_t i = 16; i + 8 < bytes; i += 8)
+        difference |= difference_at(a, b, i);
+    return (difference | difference_at(a, b, bytes - 8)) == 0;
 }
 
 typedef struct batch {
@@ -140,27 +167,24 @@ typedef struct batch {
     ptrdiff_t long_count;
 } batch;
 
-static void make_keys(const dictionary *self, const index_t *bounds, ptrdiff_t count, batch *out) {
+SPECIALISED void make_keys(const dictionary *self, const index_t *bounds, ptrdiff_t count,
+                           bool near_end, batch *out) {
     const level *lv = self->lv;
-    const uint8_t *text = lv->text;
+    const letter_t *text = lv->text;
     const ptrdiff_t table_size = self->table_size;
-    const bool near_end = bounds[count] > lv->n - 8;
     ptrdiff_t long_count = 0;
     for (ptrdiff_t i = 0; i < count; i++) {
-        const ptrdiff_t position = bounds[i], length = bounds[i + 1] - position + 1;
-        /* The padding of a long substring is nonsense, but its key is replaced below. */
-        const uint64_t key = RARELY(near_end) ? substring_bytes(lv, position, length, 0)
-                                              : load_big_endian(text + position) |
-                                                    (UINT64_MAX >> 8) >> (8 * (length - 1) & 63);
+        const ptrdiff_t bytes = bytes_between(bounds + i);
+        const uint64_t key = SYMBOL_BITS > 16 ? 0 : short_key(text + bounds[i], bytes, near_end);
         out->keys[i] = key;
         out->slots[i] = (uint32_t)home_slot(key, table_size);
         out->long_ones[long_count] = (uint16_t)i;
-        long_count += length > 8;
+        long_count += bytes > 8;
     }
     for (ptrdiff_t k = 0; k < long_count; k++) {
         const ptrdiff_t i = out->long_ones[k];
-        const ptrdiff_t length = bounds[i + 1] - bounds[i] + 1;
-        out->keys[i] = long_key(text + bounds[i], length, lv->tuning->hash_mask);
+        out->keys[i] = long_key((const char *)(text + bounds[i]), bytes_between(bounds + i),
+                                lv->tuning->hash_mask);
         out->slots[i] = (uint32_t)home_slot(out->keys[i], table_size);
     }
     memset(out->slots + count, 0, LOOKUP_AHEAD * sizeof *out->slots);
@@ -169,14 +193,15 @@ static void make_keys(const dictionary *self, const index_t *bounds, ptrdiff_t c
 
 static bool verify_long_ones(const dictionary *self, const index_t *bounds, const index_t *ids,
                              const batch *done) {
-    const uint8_t *text = self->lv->text;
+    const letter_t *text = self->lv->text;
     for (ptrdiff_t k = 0; k < done->long_count; k++)
         __builtin_prefetch(text + self->substrings[ids[done->long_ones[k]]].position);
     for (ptrdiff_t k = 0; k < done->long_count; k++) {
         const ptrdiff_t i = done->long_ones[k];
         const substring *first = &self->substrings[ids[i]];
         if (first->length != bounds[i + 1] - bounds[i] + 1 ||
-            !same_long_substring(text + first->position, text + bounds[i], first->length))
+            !same_long_substring((const char *)(text + first->position),
+                                 (const char *)(text + bounds[i]), bytes_between(bounds + i)))
             return false;
     }
     return true;
@@ -189,7 +214,10 @@ bool WIDTH(fast_dictionary_look_up)(dictionary *self, const index_t *bounds, ptr
         return false;
 
     batch work;
-    make_keys(self, bounds, count, &work);
+    if (RARELY(bounds[count] > self->lv->n - 8))
+        make_keys(self, bounds, count, true, &work);
+    else
+        make_keys(self, bounds, count, false, &work);
     table_slot *table = self->table;
     for (ptrdiff_t i = 0; i < smaller(count, LOOKUP_AHEAD); i++)
         __builtin_prefetch(&table[work.slots[i]]);

@@ -1,10 +1,10 @@
-/* A hash table that numbers the distinct LMS substrings of a byte text, and their sorting.
+/* A hash table that numbers the distinct LMS substrings of a string, and their sorting.
  *
- * A substring runs from one LMS position to the next, both included. Its last byte is S-type, hence
- * below 0xFF, so padding with 0xFF loses nothing. It also gives the order that SA-IS needs, in
- * which a proper prefix comes after the longer substring: where the prefix ends with an S-type
- * symbol, the longer one has the same symbol as L-type. The final substring runs into the sentinel,
- * and is padded with zeros instead.
+ * A substring runs from one LMS position to the next, both included. Its last symbol is S-type,
+ * hence not the largest, so padding with one bits loses nothing. It also gives the order that SA-IS
+ * needs, in which a proper prefix comes after the longer substring: where the prefix ends with an
+ * S-type symbol, the longer one has the same symbol as L-type. The final substring runs into the
+ * sentinel, and is padded with zeros instead.
  */
 #ifndef SACA_FAST_NAMING_DICTIONARY_H
 #define SACA_FAST_NAMING_DICTIONARY_H
@@ -12,7 +12,7 @@
 #include "fast/passes.h"
 
 typedef struct BORROWED substring {
-    uint64_t head;    /* the first eight bytes, padded, the first in the highest bits */
+    uint64_t head;    /* substring_bits() from offset 0 */
     index_t position; /* of the first occurrence */
     index_t length;   /* the final substring's counts the sentinel */
     index_t occurrences;
@@ -36,6 +36,14 @@ typedef struct BORROWED dictionary {
     ptrdiff_t probes_left;
 } dictionary;
 
+/* For each substring: itself, two slots of the largest table, and a quarter as much again. */
+enum {
+    BYTES_A_SUBSTRING = sizeof(substring) + 2 * sizeof(table_slot) + sizeof(table_slot) / 2
+};
+
+/* Whether the string has up to about `most` distinct LMS substrings. */
+bool WIDTH(fast_has_few_substrings)(const level *lv, ptrdiff_t most);
+
 /* Makes an empty dictionary in `bytes` bytes at `memory`. Null if that is too little. */
 dictionary *WIDTH(fast_dictionary_open)(const level *lv, void *memory, size_t bytes);
 
@@ -56,21 +64,27 @@ void WIDTH(fast_dictionary_close)(dictionary *self);
 ptrdiff_t WIDTH(fast_rank_substrings)(const level *lv, const substring *substrings, ptrdiff_t count,
                                       word_t *records, index_t *ranks, word_t *bucket_starts);
 
-/* Eight bytes of the padded substring, from `offset` on, the first in the highest bits. */
-static inline uint64_t substring_bytes(const level *lv, ptrdiff_t position, ptrdiff_t length,
-                                       ptrdiff_t offset) {
-    const uint8_t *text = lv->text;
-    const ptrdiff_t from = position + offset, left = length - offset;
-    uint64_t bytes = 0;
-    if (RARELY(from + 8 > lv->n)) {
-        for (ptrdiff_t i = from; i < from + 8; i++)
-            bytes = bytes << 8 | (i < lv->n ? text[i] : 0);
+#define MIXER UINT64_C(0x9E3779B97F4A7C15) /* 2^64 over the golden ratio */
+
+/* The bits that a symbol takes in a sort key. More than 32 would leave no room beside an id. */
+static inline int key_width(const level *lv) {
+    return SYMBOL_BITS == 8 ? 8 : (int)larger(8, bit_width(lv->alphabet - 1));
+}
+
+/* 64 bits of the padded substring, from symbol `offset` on, the first in the highest bits. */
+static inline uint64_t substring_bits(const level *lv, ptrdiff_t position, ptrdiff_t length,
+                                      ptrdiff_t offset) {
+    const letter_t *text = lv->text;
+    const int width = key_width(lv);
+    const ptrdiff_t from = position + offset, left = larger(length - offset, 0) * width;
+    uint64_t bits = 0;
+    if (SYMBOL_BITS == 8 && from + 8 <= lv->n) {
+        bits = load_big_endian(text + from);
     } else {
-        bytes = load_big_endian(text + from);
+        for (ptrdiff_t i = from, used = 0; used < 64 && i < lv->n; i++, used += width)
+            bits |= (uint64_t)text[i] << (64 - width) >> used;
     }
-    if (left >= 8 || position + length > lv->n)
-        return bytes;
-    return bytes | UINT64_MAX >> 8 * larger(left, 0);
+    return left >= 64 || position + length > lv->n ? bits : bits | UINT64_MAX >> left;
 }
 
 #endif

@@ -81,6 +81,30 @@ static void refine_large(refiner *self, group g) {
     }
 }
 
+enum {
+    SAMPLES = 16,
+    MOST = 14,
+    SAMPLED_FROM = 8 * SAMPLES
+};
+
+/* Whether nearly every suffix of a sorted bucket has a neighbour that a round would not tell from
+ * it, going by a sample. The keys are asked first, since they need no trip to the text. */
+static bool mostly_repeats(const record_format *format, const word_t *bucket, ptrdiff_t count,
+                           ptrdiff_t depth) {
+    const word_t *pairs[SAMPLES];
+    int tied = 0, repeats = 0;
+    for (ptrdiff_t i = 0; i < SAMPLES; i++) {
+        const word_t *sample = bucket + 1 + i * ((count - 2) / SAMPLES);
+        pairs[tied] = sample - same_key(format, sample[-1], sample[0]);
+        tied += same_key(format, pairs[tied][0], pairs[tied][1]);
+    }
+    for (int i = 0; tied >= MOST && i < tied; i++)
+        repeats += compare_window(format, position_of(format, pairs[i][0]) + depth,
+                                  position_of(format, pairs[i][1]) + depth)
+                       .length == WINDOW;
+    return repeats >= MOST;
+}
+
 ptrdiff_t WIDTH(fast_sort_buckets)(const level *lv, word_t *records, const index_t *starts,
                                    ptrdiff_t buckets, ptrdiff_t depth, ptrdiff_t budget) {
     refiner self;
@@ -88,7 +112,8 @@ ptrdiff_t WIDTH(fast_sort_buckets)(const level *lv, word_t *records, const index
     self.kernels = lv->tuning->kernels;
     self.tail_bits = 63 - CODE_BITS - self.format.position_bits;
     self.tail_length = self.tail_bits / self.format.symbol_bits;
-    self.settle_depth = lv->tuning->settle_bytes / (ptrdiff_t)sizeof(symbol_t);
+    const ptrdiff_t settle_depth = lv->tuning->settle_bytes / (ptrdiff_t)sizeof(symbol_t);
+    self.settle_depth = settle_depth;
     self.crowd = smaller(CROWD, 4 + lv->n / 128);
     self.budget = budget;
     self.groups = self.pairs = self.members = 0;
@@ -97,6 +122,10 @@ ptrdiff_t WIDTH(fast_sort_buckets)(const level *lv, word_t *records, const index
         word_t *bucket = records + starts[b];
         run_finder runs = {.records = bucket, .count = starts[b + 1] - starts[b], .base = -64};
         sort_records(self.kernels, bucket, runs.count);
+        /* Repeats are left to the recursion at once. A small bucket goes by the one before. */
+        if (runs.count >= SAMPLED_FROM)
+            self.settle_depth =
+                mostly_repeats(&self.format, bucket, runs.count, depth) ? 0 : settle_depth;
         for (ptrdiff_t first; (first = next_edge(&self.format, &runs)) < runs.count;) {
             const ptrdiff_t count = next_edge(&self.format, &runs) - first + 1;
             refine(&self, (group){bucket + first, (index_t)count, {.depth = (index_t)depth}});

@@ -21,7 +21,7 @@ typedef uint64_t BORROWED word_t;
 
 /* An array of 32-bit indices may start half-way through a word. */
 static inline word_t *first_word_in(void *array) {
-    return (word_t *)((char *)array + (uintptr_t)array % sizeof(word_t));
+    return (word_t *)((char *)array + -(uintptr_t)array % sizeof(word_t));
 }
 
 static inline ptrdiff_t smaller(ptrdiff_t a, ptrdiff_t b) {
@@ -75,7 +75,7 @@ static inline void prefetch_bytes_after(const void *address, ptrdiff_t bytes) {
 static inline void prefetch_to_write(const void *address, ptrdiff_t bytes) {
     const char *line = (const char *)((uintptr_t)address + (uintptr_t)bytes);
 #if defined(__x86_64__)
-    __asm__("prefetchw (%0)" : : "r"(line));
+    __asm__("prefetchw %a0" : : "p"(line));
 #else
     __builtin_prefetch(line, 1);
 #endif

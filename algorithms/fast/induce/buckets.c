@@ -1,4 +1,4 @@
-#include "fast/induce/wide_buckets.h"
+#include "fast/induce/buckets.h"
 
 void WIDTH(fast_find_bucket_starts)(const level *lv, index_t *starts) {
     if (lv->bucket_starts) {

@@ -1,6 +1,6 @@
-/* Setting up the buckets of a large alphabet for induction. */
-#ifndef SACA_FAST_INDUCE_WIDE_BUCKETS_H
-#define SACA_FAST_INDUCE_WIDE_BUCKETS_H
+/* Setting up the buckets for an induction that scans the whole array. */
+#ifndef SACA_FAST_INDUCE_BUCKETS_H
+#define SACA_FAST_INDUCE_BUCKETS_H
 
 #include "fast/passes.h"
 
