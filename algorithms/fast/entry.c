@@ -31,11 +31,13 @@ fast_tuning saca_fast_default_tuning(const saca_job *job) {
 }
 
 int saca_fast_build(const saca_job *job, const fast_tuning *tuning) {
+    word_t scratch[1024]; /* spares a short text its calls to malloc */
     const level top = {
         .text = job->text,
         .sa = job->sa,
         .n = (ptrdiff_t)job->length,
         .alphabet = (ptrdiff_t)job->alphabet,
+        .spare = arena_over(scratch, scratch + sizeof scratch / sizeof *scratch),
         .tuning = tuning,
         .crew = tuning->parts > 1 ? saca_team_start(tuning->parts) : NULL,
         .trace = job->trace,

@@ -6,12 +6,21 @@ void WIDTH(fast_find_bucket_starts)(const level *lv, index_t *starts) {
         starts[lv->alphabet] = (index_t)lv->n;
         return;
     }
+#if SYMBOL_BITS == 8
+    count_bytes(lv->text, lv->n, lv->alphabet, starts);
+#else
     const letter_t *text = lv->text;
-    memset(starts, 0, (size_t)(lv->alphabet + 1) * sizeof *starts);
+    memset(starts, 0, (size_t)lv->alphabet * sizeof *starts);
     for (ptrdiff_t i = 0; i < lv->n; i++)
-        starts[(ptrdiff_t)text[i] + 1]++;
-    for (ptrdiff_t c = 0; c < lv->alphabet; c++)
-        starts[c + 1] += starts[c];
+        starts[text[i]]++;
+#endif
+    index_t start = 0;
+    for (ptrdiff_t c = 0, alphabet = lv->alphabet; c < alphabet; c++) {
+        const index_t count = starts[c];
+        starts[c] = start;
+        start += count;
+    }
+    starts[lv->alphabet] = start;
 }
 
 /* A boundary between two buckets, and how many LMS suffixes belong before it. */

@@ -8,6 +8,7 @@
  * part, and counts the symbols. Then, in the order of the chunks, it reserves that many slots in
  * each bucket, and fills them while the next thread reserves.
  */
+#include "fast/induce/buckets.h"
 #include "fast/induce/step.h"
 
 /* Shorter stretches are not worth collecting. */
@@ -45,22 +46,12 @@ typedef struct induction {
     ptrdiff_t shared_chunk;
 } induction;
 
-/* Four tables, so that a run of one symbol is not a chain of dependent increments. */
 static void count_part(void *context, int part) {
     const induction *self = context;
-    const uint8_t *text = self->lv->text;
-    index_t counts[4][256] = {{0}};
-    const ptrdiff_t end = part_start(self->lv->n, part + 1, self->parts);
-    ptrdiff_t i = part_start(self->lv->n, part, self->parts);
-    for (; i + 8 <= end; i += 8) {
-        const uint64_t word = load_little_endian(text + i);
-        for (int k = 0; k < 8; k++)
-            counts[k % 4][word >> 8 * k & 0xFF]++;
-    }
-    for (; i < end; i++)
-        counts[0][text[i]]++;
-    for (int c = 0; c < self->buckets; c++)
-        self->counts[part][c] = counts[0][c] + counts[1][c] + counts[2][c] + counts[3][c];
+    const ptrdiff_t first = part_start(self->lv->n, part, self->parts);
+    count_bytes((const uint8_t *)self->lv->text + first,
+                part_start(self->lv->n, part + 1, self->parts) - first, self->buckets,
+                self->counts[part]);
 }
 
 static void find_bucket_starts(induction *self) {
@@ -108,7 +99,8 @@ SPECIALISED void induce_alone(bool s_pass, induction *self, index_t *first, ptrd
     ptrdiff_t i = 0;
     for (; i + 8 <= count; i += 8) {
         prefetch_slot(s_pass, first, length + 2 * i);
-        _Pragma("GCC unroll 8") for (ptrdiff_t k = i; k < i + 8; k++) {
+#pragma GCC unroll 8
+        for (ptrdiff_t k = i; k < i + 8; k++) {
             prefetch_left_of(text, sources[k + AHEAD]);
             induce_one(s_pass, text, sa, self->next, sources[k]);
         }

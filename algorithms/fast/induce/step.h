@@ -46,6 +46,7 @@ SPECIALISED ptrdiff_t induce_slot_by_slot(bool s_pass, const level *lv, index_t 
     index_t *sa = lv->sa;
     const ptrdiff_t direction = direction_of(s_pass), beyond = first + direction * length;
     ptrdiff_t near = 0;
+#pragma GCC unroll 4
     for (ptrdiff_t i = first; i != beyond; i += direction) {
         if (!is_source(s_pass, sa[i]))
             continue;

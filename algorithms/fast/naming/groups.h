@@ -50,7 +50,7 @@ typedef struct refiner {
 /* Runs rounds on the batch until at most `members` are left in it. */
 void WIDTH(fast_drain_batch)(refiner *self, ptrdiff_t members);
 
-static inline void add_to_batch(refiner *self, group g) {
+SPECIALISED void add_to_batch(refiner *self, group g) {
     const bool is_pair = g.count == 2;
     self->batch[is_pair ? BATCH / 2 - self->pairs : self->groups] = g;
     self->pairs += is_pair;
@@ -58,7 +58,7 @@ static inline void add_to_batch(refiner *self, group g) {
     self->members += g.count;
 }
 
-static inline bool holds_lms_substring(prefix *common, const letter_t *suffix) {
+SPECIALISED bool holds_lms_substring(prefix *common, const letter_t *suffix) {
     enum {
         GLANCE = 8
     };
@@ -85,7 +85,7 @@ static inline bool holds_lms_substring(prefix *common, const letter_t *suffix) {
 }
 
 /* Whether the group needs another round. If not, its records have their final form. */
-static inline bool stays_open(const refiner *self, group *g) {
+SPECIALISED bool stays_open(const refiner *self, group *g) {
     ptrdiff_t first;
     while (RARELY((first = position_of(&self->format, *g->records)) + g->common.depth >=
                   self->format.n)) {
@@ -141,7 +141,7 @@ static inline void prefetch_window(const record_format *format, ptrdiff_t positi
 }
 
 /* Members that had `common` before a round, and got equal keys in it. */
-static inline group subgroup(const refiner *self, prefix common, word_t *first, ptrdiff_t count) {
+SPECIALISED group subgroup(const refiner *self, prefix common, word_t *first, ptrdiff_t count) {
     const ptrdiff_t code = (ptrdiff_t)(*first >> (63 - CODE_BITS));
     const ptrdiff_t matched = smaller(code, (ptrdiff_t)2 * WINDOW - code);
     common.depth = (index_t)smaller(common.depth + matched + self->tail_length, self->format.n);

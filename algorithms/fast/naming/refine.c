@@ -6,11 +6,12 @@ enum {
     CROWD = 1024
 };
 
-static void refine_large(refiner *self, group g);
+/* Takes the fields apart: copying a group that has just been stored field by field stalls. */
+static void refine_large(refiner *self, word_t *records, index_t members, prefix common);
 
-static inline void refine(refiner *self, group g) {
+SPECIALISED void refine(refiner *self, group g) {
     if (g.count > SMALL_GROUP) {
-        refine_large(self, g);
+        refine_large(self, g.records, g.count, g.common);
     } else if (stays_open(self, &g)) {
         if (self->members + g.count > BATCH)
             WIDTH(fast_drain_batch)(self, BATCH - 2 * SMALL_GROUP);
@@ -62,7 +63,8 @@ static inline ptrdiff_t next_edge(const record_format *format, run_finder *runs)
 
 /* A subgroup of more than half the members is left to the next turn of the loop, so that the
  * recursion is shallow however long the common prefixes are. */
-static void refine_large(refiner *self, group g) {
+static void refine_large(refiner *self, word_t *records, index_t members, prefix common) {
+    group g = {records, members, common};
     while (g.count > SMALL_GROUP && self->budget >= 0 && stays_open(self, &g)) {
         self->budget -= g.count;
         rekey_group(self, &g);
