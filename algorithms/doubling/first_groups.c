@@ -50,20 +50,21 @@ static index_t keys_to_ranks(index_t *keys, index_t *sa, index_t n) {
     fill(sa, n, 0);
     for (index_t i = 0; i < n; i++)
         sa[keys[i]]++;
+    /* The counts become last slots. Meanwhile the sign bits note which slots those are. */
     index_t groups = 0;
     for (index_t key = 0, last = -1; key < n; key++) {
-        groups += sa[key] > 0;
-        last += sa[key];
-        sa[key] = last;
+        const index_t count = sa[key] & INDEX_MAX;
+        groups += count > 0;
+        last += count;
+        sa[key] = (sa[key] & INDEX_MIN) | (last & INDEX_MAX);
+        if (count > 0)
+            sa[last] |= INDEX_MIN;
     }
     for (index_t i = 0; i < n; i++)
-        keys[i] = sa[keys[i]];
+        keys[i] = sa[keys[i]] & INDEX_MAX;
 
-    fill(sa, n, EMPTY);
-    for (index_t i = 0; i < n; i++)
-        sa[keys[i]] = 0;
     for (index_t slot = 0, first = 0; slot < n; slot++) {
-        const int ends_group = sa[slot] != EMPTY;
+        const int ends_group = sa[slot] < 0;
         sa[slot] = first;
         first = ends_group ? slot + 1 : first;
     }

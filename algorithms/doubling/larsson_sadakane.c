@@ -42,6 +42,19 @@ static index_t update_ranks(index_t *sa, index_t *rank, index_t first, index_t l
     return groups;
 }
 
+/* The commonest group needs no sort and no loop. Returns the number of groups made. */
+static index_t split_pair(index_t *sa, index_t *rank, rank_keys keys, index_t first) {
+    const index_t a = sa[first], b = sa[first + 1];
+    const index_t key_a = rank_after(rank, keys.n, a, keys.h);
+    const index_t key_b = rank_after(rank, keys.n, b, keys.h);
+    const bool differ = key_a != key_b;
+    rank[a] -= key_a < key_b;
+    rank[b] -= key_b < key_a;
+    sa[first] = a | -(index_t)differ;
+    sa[first + 1] = b | -(index_t)differ;
+    return 1 + differ;
+}
+
 /* Prefetches the keys of the next `count` unsorted suffixes from slot `ahead` on, and returns the
  * slot after them. Most groups are too small to keep the memory busy by themselves. */
 static index_t prefetch_keys(const index_t *sa, rank_keys keys, index_t ahead, index_t count) {
@@ -72,8 +85,12 @@ static index_t refine(const problem *p, index_t *rank, progress done) {
             const index_t last = rank[sa[i]];
             if (last - i < LARGE_GROUP)
                 ahead = prefetch_keys(sa, keys, ahead, last - i + 1);
-            REDUCED(split_group)(keys, sa + i, last - i + 1);
-            groups += update_ranks(sa, rank, i, last) - 1;
+            if (last == i + 1) {
+                groups += split_pair(sa, rank, keys, i) - 1;
+            } else {
+                REDUCED(split_group)(keys, sa + i, last - i + 1);
+                groups += update_ranks(sa, rank, i, last) - 1;
+            }
             if (last - i >= LARGE_GROUP)
                 ahead = prefetch_keys(sa, keys, last + 1, LOOKAHEAD);
             i = last + 1;
@@ -96,8 +113,11 @@ int WIDTH(larsson_sadakane)(const saca_job *job) {
     }
 
     trace_phase(p.trace, "invert", 0);
-    for (index_t i = 0; i < p.n; i++)
+    for (index_t i = 0; i < p.n; i++) {
+        if (i < p.n - LOOKAHEAD)
+            __builtin_prefetch(p.sa + rank[i + LOOKAHEAD], 1);
         p.sa[rank[i]] = i;
+    }
     free(rank);
     return SACA_OK;
 }
