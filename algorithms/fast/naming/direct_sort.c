@@ -90,35 +90,63 @@ static void sort_tasks(void *context, int part) {
     }
 }
 
-int WIDTH(fast_sort_directly)(const level *lv, ptrdiff_t *m) {
-    sorting self = {.lv = lv, .format = format_for(lv), .parts = parts_for(lv, lv->n)};
-    const record_format format = self.format;
-    if (CODE_BITS + format.symbol_bits + format.position_bits > 63)
-        return GAVE_UP; /* a key would not hold one symbol */
-    self.records = first_word_in(lv->sa);
-    self.digit_bits =
-        (int)larger(1, smaller(format.position_bits - SYMBOLS_A_BUCKET_BITS, MAX_DIGIT_BITS));
-    self.key_bits = self.digit_bits + 63 - format.position_bits;
-    self.buckets = (ptrdiff_t)1 << self.digit_bits;
-    atomic_init(&self.budget, lv->tuning->sort_budget * lv->n);
-
+static int sort_by_digits(sorting *self, ptrdiff_t *m) {
+    const level *lv = self->lv;
+    self->digit_bits =
+        (int)smaller(self->format.position_bits - SYMBOLS_A_BUCKET_BITS, MAX_DIGIT_BITS);
+    self->key_bits += self->digit_bits;
+    self->buckets = (ptrdiff_t)1 << self->digit_bits;
     arena memory = arena_within(&lv->spare);
-    self.next = saca_arena_take(&memory, self.parts * self.buckets + 1, sizeof *self.next);
-    if (!self.next)
+    self->next = saca_arena_take(&memory, self->parts * self->buckets + 1, sizeof *self->next);
+    if (!self->next)
         return SACA_ERROR_MEMORY;
     start_phase(lv, PHASE_CLASSIFY);
-    saca_team_run(lv->crew, self.parts, count_part, &self);
-    *m = counts_to_ends(&self);
-    self.next[self.parts * self.buckets] = (index_t)*m;
+    saca_team_run(lv->crew, self->parts, count_part, self);
+    *m = counts_to_ends(self);
+    self->next[self->parts * self->buckets] = (index_t)*m;
     start_phase(lv, PHASE_DIRECT_SORT);
-    saca_team_run(lv->crew, self.parts, distribute_part, &self);
-    saca_team_run(lv->crew, self.parts, sort_tasks, &self);
+    saca_team_run(lv->crew, self->parts, distribute_part, self);
+    saca_team_run(lv->crew, self->parts, sort_tasks, self);
     saca_arena_release(&memory);
-    if (atomic_load(&self.budget) < 0)
-        return GAVE_UP;
+    return atomic_load(&self->budget) < 0 ? GAVE_UP : SACA_OK;
+}
+
+/* A string that one scan covers would have too few buckets to pay for counting them. */
+static int sort_as_one_bucket(const sorting *self, ptrdiff_t *m) {
+    const record_format format = self->format;
+    start_phase(self->lv, PHASE_DIRECT_SORT);
+    lms_scan scan = scan_part(self->lv, 0, 1);
+    index_t positions[SCAN_LIST];
+    const ptrdiff_t count = *m = WIDTH(fast_scan_list)(&scan, positions);
+    for (ptrdiff_t i = 0; i < count; i++)
+        self->records[count - 1 - i] =
+            make_record(&format, pack_symbols(&format, positions[i], self->key_bits), positions[i]);
+    const index_t bounds[] = {0, (index_t)count};
+    const ptrdiff_t budget = atomic_load(&self->budget);
+    const ptrdiff_t spent = WIDTH(fast_sort_buckets)(self->lv, self->records, bounds, 1,
+                                                     self->key_bits / format.symbol_bits, budget);
+    return spent > budget ? GAVE_UP : SACA_OK;
+}
+
+int WIDTH(fast_sort_directly)(const level *lv, ptrdiff_t *m) {
+    const record_format format = format_for(lv);
+    if (CODE_BITS + format.symbol_bits + format.position_bits > 63)
+        return GAVE_UP; /* a key would not hold one symbol */
+    word_t *records = first_word_in(lv->sa);
+    sorting self = {
+        .lv = lv,
+        .format = format,
+        .records = records,
+        .parts = parts_for(lv, lv->n),
+        .key_bits = 63 - format.position_bits,
+        .budget = lv->tuning->sort_budget * lv->n,
+    };
+    const int status =
+        words_for(lv->n) <= SCAN_WORDS ? sort_as_one_bucket(&self, m) : sort_by_digits(&self, m);
+    if (status != SACA_OK)
+        return status;
 
     index_t *sa = lv->sa;
-    const word_t *records = self.records;
     for (ptrdiff_t i = 0, count = *m; i < count; i++)
         sa[i] = marked_if(position_of(&format, records[i]), records[i] & TIED);
     return SACA_OK;
