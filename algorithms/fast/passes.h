@@ -41,7 +41,7 @@ int WIDTH(fast_sort_by_induction)(const level *lv, ptrdiff_t *m);
 /* Sorts within those groups, by recursion. */
 int WIDTH(fast_break_ties)(const level *lv, ptrdiff_t m);
 
-/* Fills the array from the LMS suffixes in sa[0..m), which are in order of first symbol at least.
+/* Fill the array from the LMS suffixes in sa[0..m), which are in order of first symbol at least.
  * The first chooses among the others. */
 int WIDTH(fast_induce)(const level *lv, ptrdiff_t m);
 int WIDTH(fast_induce_plainly)(const level *lv, ptrdiff_t m);

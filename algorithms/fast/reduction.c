@@ -6,7 +6,8 @@ int WIDTH_NAME(fast_sort_level, 32, INDEX_BITS)(const level *lv);
 
 int REDUCED(fast_open_reduction)(reduction *self, const level *parent, const arena *spare,
                                  index_t *child_sa, ptrdiff_t length, ptrdiff_t names) {
-    const int bits = bit_width(names - 1);
+    const ptrdiff_t bits =
+        larger(bit_width(names - 1), smaller(parent->tuning->least_name_bits, INDEX_BITS));
     self->name_bytes = bits <= 8 ? 1 : bits <= 16 ? 2 : bits <= 32 ? 4 : 8;
     self->names = (char *)((index_t *)parent->sa + parent->n) - length * self->name_bytes;
 

@@ -202,6 +202,20 @@ static void every_kind_of_text_on_every_path(void **state) {
     }
 }
 
+/* Names need 32 bits only from 65,537 of them on, and 64 in no text that a test could sort. */
+static void names_of_every_width(void **state) {
+    (void)state;
+    for (int bits = 8; bits <= 64; bits *= 2) {
+        for (int way = 0; way < 3; way++) {
+            fast_tuning tuning = eager_tuning(1);
+            tuning.least_name_bits = bits;
+            tuning.dictionary_from = way == 0 ? 1 : PTRDIFF_MAX;
+            tuning.few_ties = way == 1 ? 16 : 0;
+            assert_true(sort_and_watch(tuning, make_prose(20000, 20, 1)).levels > 1);
+        }
+    }
+}
+
 static void one_call_functions(void **state) {
     (void)state;
     const uint8_t *text = (const uint8_t *)"mississippi";
@@ -234,6 +248,7 @@ int main(void) {
         cmocka_unit_test(spent_budget_ends_direct_sorting),
         cmocka_unit_test(unique_suffixes_stay_out_of_the_recursion),
         cmocka_unit_test(every_kind_of_text_on_every_path),
+        cmocka_unit_test(names_of_every_width),
         cmocka_unit_test(one_call_functions),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

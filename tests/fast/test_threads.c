@@ -6,6 +6,7 @@
 
 #include <errno.h>
 #include <pthread.h>
+#include <time.h>
 
 /* The linker sends the library's pthread_create here. Negative: no limit. */
 static atomic_int threads_to_grant = -1;
@@ -62,6 +63,31 @@ static void fewer_threads_than_asked_for(void **state) {
         threads_to_grant = -1;
         assert_true(threads_refused > 0);
     }
+}
+
+typedef struct meeting {
+    atomic_ptrdiff_t arrived;
+    pthread_t threads[2];
+} meeting;
+
+/* Neither part returns before the other has started, so one thread cannot do both. */
+static void meet(void *context, int part) {
+    meeting *self = context;
+    self->threads[part] = pthread_self();
+    atomic_fetch_add(&self->arrived, 1);
+    saca_team_await(&self->arrived, 2);
+}
+
+static void an_idle_thread_wakes_up(void **state) {
+    (void)state;
+    team *crew = saca_team_start(2);
+    for (int round = 0; round < 2; round++) {
+        nanosleep(&(struct timespec){.tv_nsec = 200000000}, NULL);
+        meeting both = {0};
+        saca_team_run(crew, 2, meet, &both);
+        assert_false(pthread_equal(both.threads[0], both.threads[1]));
+    }
+    saca_team_stop(crew);
 }
 
 typedef struct call {
@@ -132,6 +158,7 @@ int main(void) {
         cmocka_unit_test(any_thread_count),
         cmocka_unit_test(every_kind_of_text),
         cmocka_unit_test(fewer_threads_than_asked_for),
+        cmocka_unit_test(an_idle_thread_wakes_up),
         cmocka_unit_test(concurrent_calls),
         cmocka_unit_test(threads_are_started_only_where_they_pay),
     };

@@ -58,8 +58,14 @@ static void each_refusal_is_an_error_without_a_leak(void **state) {
 /* Its dictionary and other tables are only made for longer texts. */
 static void the_same_for_each_strategy_of_sais_fast(void **state) {
     (void)state;
-    for (text_kind kind = 0; kind < TEXT_KIND_COUNT; kind++) {
-        test_text text = make_text(kind, 100000, kind % 2 ? 4 : 256, kind);
+    static const struct {
+        size_t length;
+        uint32_t alphabet;
+    } sizes[] = {{100000, 4}, {100000, 256}, {30000, 5000}, {2000, 2000}};
+    for (size_t i = 0; i < COUNT_OF(sizes) * TEXT_KIND_COUNT; i++) {
+        const size_t size = i / TEXT_KIND_COUNT;
+        test_text text = make_text((text_kind)(i % TEXT_KIND_COUNT), sizes[size].length,
+                                   sizes[size].alphabet, i);
         const trial run = narrowest_trial(saca_algorithm_find("sais-fast"), text.alphabet, 4);
         refuse_each(&run, &text);
         free_text(&text);

@@ -186,8 +186,7 @@ static void scatter_s(void *context, int part) {
     scatter_part(true, context, part);
 }
 
-/* Bucket pointers rise with the symbol, so the search for `far` gallops on from the last block's.
- */
+/* Bucket pointers rise with the symbol, so the search gallops on from the last block's result. */
 SPECIALISED void find_far_symbol(bool s_pass, shared_induction *self) {
     const ptrdiff_t direction = direction_of(s_pass), alphabet = self->lv->alphabet;
     const ptrdiff_t beyond = self->first - (index_t *)self->lv->sa + direction * self->length;

@@ -2,8 +2,7 @@
  *
  * A substring of up to eight bytes is its own key. A longer one's key is a hash, with one bits
  * where a short one has its first symbol, which is S-type. Lookups trust the hash, and a last loop
- * over the batch's long substrings compares the bytes; so the main loop has no branch on the
- * length.
+ * over the batch's long substrings compares the bytes; so the main loop ignores the length.
  */
 #include "fast/naming/dictionary.h"
 

@@ -1,5 +1,5 @@
 /* Ordering the tied LMS suffixes by recursion on the names of all LMS suffixes, as the textbook
- * does. When most are tied, leaving the others out (ties.c) costs more than it saves.
+ * does. When most are tied, leaving the others out (ties_only.c) costs more than it saves.
  *
  *     array:  | the m LMS suffixes | the name of position p, at p / 2 | ...
  *
