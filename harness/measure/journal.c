@@ -8,6 +8,7 @@
 #include "results/json.h"
 #include "results/machines.h"
 #include "support/size.h"
+#include "support/stop.h"
 
 #include <signal.h>
 #include <string.h>
@@ -186,19 +187,14 @@ bool journal_save(journal *log, GError **error) {
         return true;
     /* A request to stop waits, so that it leaves no half-written draft. Under `ulimit -f`, the
      * write fails as on a full disk. */
-    sigset_t held, mask;
-    sigemptyset(&held);
-    sigaddset(&held, SIGINT);
-    sigaddset(&held, SIGTERM);
-    sigaddset(&held, SIGHUP);
-    sigprocmask(SIG_BLOCK, &held, &mask);
+    const sigset_t mask = stop_hold();
     signal(SIGXFSZ, SIG_IGN);
 
     const int64_t start = g_get_monotonic_time();
     log->unsaved = !results_write(log->all, log->path, error);
     log->saved_at = g_get_monotonic_time();
     log->save_took = log->saved_at - start;
-    sigprocmask(SIG_SETMASK, &mask, NULL);
+    stop_release(&mask);
     return !log->unsaved;
 }
 

@@ -2,6 +2,7 @@
 
 #include "measure/kernel.h"
 #include "support/size.h"
+#include "support/stop.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -106,20 +107,6 @@ static bool charge(process_failure *failure, failure_status status, const char *
     return false;
 }
 
-/* The child's end, and the requests to stop that we were not told to ignore (as by nohup). */
-static sigset_t awaited_signals(void) {
-    static const int requests[] = {SIGINT, SIGTERM, SIGHUP};
-    sigset_t set;
-    sigemptyset(&set);
-    sigaddset(&set, SIGCHLD);
-    for (size_t i = 0; i < G_N_ELEMENTS(requests); i++) {
-        struct sigaction action;
-        if (sigaction(requests[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN)
-            sigaddset(&set, requests[i]);
-    }
-    return set;
-}
-
 /* Leaves it unreaped, so that its number cannot be reused before its group is killed. */
 static bool has_ended(pid_t child) {
     siginfo_t info = {0};
@@ -182,7 +169,8 @@ static bool judge(const mailbox *box, int status, uint64_t earlier_oom_kills,
 }
 
 static bool supervise(const process_task *task, mailbox *box, process_failure *failure) {
-    const sigset_t awaited = awaited_signals();
+    sigset_t awaited = stop_requests();
+    sigaddset(&awaited, SIGCHLD);
     const uint64_t earlier_oom_kills = oom_kills();
     const pid_t parent = getpid();
     sigset_t mask;

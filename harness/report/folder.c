@@ -1,6 +1,7 @@
 #include "report/folder.h"
 
 #include "results/text.h"
+#include "support/stop.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>
@@ -50,8 +51,11 @@ bool file_set_has(const file_set *files, const char *name) {
 static bool write_file(const char *folder, const char *name, const char *contents, gsize length,
                        GError **error) {
     g_autofree char *path = g_build_filename(folder, name, NULL);
-    return g_file_set_contents_full(path, contents, (gssize)length, G_FILE_SET_CONTENTS_CONSISTENT,
-                                    0666, error);
+    const sigset_t mask = stop_hold(); /* or it could leave a draft */
+    const bool written = g_file_set_contents_full(path, contents, (gssize)length,
+                                                  G_FILE_SET_CONTENTS_CONSISTENT, 0666, error);
+    stop_release(&mask);
+    return written;
 }
 
 bool file_set_write(const file_set *files, const char *folder, GError **error) {

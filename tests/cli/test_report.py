@@ -1,5 +1,7 @@
 """sufbench report: its options, its tables, and what it does to the folder."""
 
+import signal
+
 import pytest
 import synthetic
 from results_files import compile_latex, save
@@ -45,6 +47,19 @@ def test_a_failing_gnuplot_costs_only_the_charts(report, tmp_path, script, cause
     assert "gnuplot failed on time.gp" in done.stderr and cause in done.stderr
     assert "Fastest: divsufsort" in (tmp_path / "out/index.html").read_text()
     assert not list((tmp_path / "scratch").iterdir())
+
+
+@pytest.mark.parametrize("also_gnuplot", [False, True])
+def test_a_request_to_stop_leaves_no_temporary_folder(report, tmp_path, also_gnuplot):
+    """From a terminal, the signal goes to gnuplot too."""
+    targets = "$PPID $$" if also_gnuplot else "$PPID"
+    (tmp_path / "gnuplot").write_text(f"#!/bin/sh\nkill -TERM {targets}\necho drawn >>'{tmp_path}/log'\n")
+    (tmp_path / "gnuplot").chmod(0o755)
+    (tmp_path / "scratch").mkdir()
+    (tmp_path / "log").touch()
+    report(env={"PATH": str(tmp_path), "TMPDIR": str(tmp_path / "scratch")}, status=-signal.SIGTERM)
+    assert not list((tmp_path / "scratch").iterdir())
+    assert (tmp_path / "log").read_text() == ("" if also_gnuplot else "drawn\n")
 
 
 @pytest.mark.parametrize(

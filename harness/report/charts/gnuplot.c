@@ -1,11 +1,18 @@
 /* Runs gnuplot in a temporary folder, so that a chart that fails leaves nothing half drawn. */
 #include "report/charts/charts.h"
 
+#include "support/stop.h"
+
 #include <glib/gstdio.h>
 #include <string.h>
 #include <sys/wait.h>
 
 static const char *const published_formats[] = {"svg", "pdf", "png"};
+
+static void heed_requests_to_stop(G_GNUC_UNUSED gpointer unused) {
+    const sigset_t requests = stop_requests();
+    sigprocmask(SIG_UNBLOCK, &requests, NULL);
+}
 
 static bool run_script(const char *gnuplot, const char *folder, const char *name, GError **error) {
     g_autofree char *script = g_strconcat(name, ".gp", NULL);
@@ -15,8 +22,8 @@ static bool run_script(const char *gnuplot, const char *folder, const char *name
     g_autofree char *messages = NULL;
     int status = 0;
     g_autoptr(GError) cause = NULL;
-    if (g_spawn_sync(folder, (char **)arguments, NULL, G_SPAWN_STDOUT_TO_DEV_NULL, NULL, NULL, NULL,
-                     &messages, &status, &cause) &&
+    if (g_spawn_sync(folder, (char **)arguments, NULL, G_SPAWN_STDOUT_TO_DEV_NULL,
+                     heed_requests_to_stop, NULL, NULL, &messages, &status, &cause) &&
         status == 0)
         return true;
     if (cause)
@@ -65,15 +72,24 @@ static void remove_folder(const char *folder) {
     g_rmdir(folder);
 }
 
-bool charts_draw(chart_set *set, const char *gnuplot, file_set *files, GError **error) {
+static bool draw_in_new_folder(chart_set *set, const char *gnuplot, file_set *files,
+                               GError **error) {
     g_autofree char *folder = g_dir_make_tmp("sufbench-charts-XXXXXX", error);
     if (!folder)
         return false;
     const bool written = file_set_write(files, folder, error);
     bool drawn = written;
-    for (guint i = 0; written && i < set->charts->len; i++)
+    for (guint i = 0; written && i < set->charts->len && !stop_is_waiting(); i++)
         drawn &= draw(&g_array_index(set->charts, chart, i), gnuplot, folder, files,
                       drawn ? error : NULL);
     remove_folder(folder);
+    return drawn;
+}
+
+/* A request to stop waits for the current chart, and for the folder to be removed. */
+bool charts_draw(chart_set *set, const char *gnuplot, file_set *files, GError **error) {
+    const sigset_t mask = stop_hold();
+    const bool drawn = draw_in_new_folder(set, gnuplot, files, error);
+    stop_release(&mask);
     return drawn;
 }
