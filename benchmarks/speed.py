@@ -139,11 +139,12 @@ def small_sizes(bench: Bench) -> None:
 
 def weak_spots(bench: Bench) -> None:
     plugins, peers = bench.peers()
-    odd = ["gauntlet", "gen:random:20M", "gen:run:20M", *bench.arguments.executable]
-    short = ["--prefix=1K,100K", *PAPER, "gen:random:100K"]
+    odd = ["gauntlet", "gen:random:20M", "gen:run:20M", *bench.arguments.text]
+    short = ["--prefix=1K,100K", *PAPER, "gauntlet", "gen:random:100K"]
     column = {}
-    for inputs in odd, short:
-        column.update(bench.sweep("-a", OURS, "--raw", *plugins, *inputs).ratio((OURS, 1), peers))
+    for inputs, rounds in (odd, 0), (short, 9):
+        sweep = bench.sweep("-a", OURS, "--raw", *plugins, *inputs, rounds=rounds)
+        column.update(sweep.ratio((OURS, 1), peers))
     print_table({"To libsais": column})
     bench.target("weak spots: worst input", max(column.values()), 1.10)
 
@@ -180,7 +181,7 @@ def main() -> int:
     for option, what in (
         ("--libsais", "a build of libsais; the fastest counts, input by input"),
         ("--libsais-omp", "the same with OpenMP"),
-        ("--executable", "a program to use as a text"),
+        ("--text", "a further text for the part weak, such as an executable"),
     ):
         parser.add_argument(option, action="append", default=[], metavar="FILE", help=what)
     arguments = parser.parse_args()
