@@ -74,7 +74,9 @@ static inline void prefetch_bytes_after(const void *address, ptrdiff_t bytes) {
  */
 static inline void prefetch_to_write(const void *address, ptrdiff_t bytes) {
     const char *line = (const char *)((uintptr_t)address + (uintptr_t)bytes);
-#if defined(__x86_64__)
+#if defined(__x86_64__) && defined(__clang__) /* which takes no address expression here */
+    __asm__("prefetchw (%0)" : : "r"(line));
+#elif defined(__x86_64__)
     __asm__("prefetchw %a0" : : "p"(line));
 #else
     __builtin_prefetch(line, 1);
