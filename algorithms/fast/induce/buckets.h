@@ -1,4 +1,4 @@
-/* Setting up the buckets for an induction that scans the whole array. */
+/* Setting up the buckets for an induction. */
 #ifndef SACA_FAST_INDUCE_BUCKETS_H
 #define SACA_FAST_INDUCE_BUCKETS_H
 

@@ -57,8 +57,7 @@ static void count_part(void *context, int part) {
 static void find_bucket_starts(induction *self) {
     const level *lv = self->lv;
     if (lv->bucket_starts) {
-        list_bits(lv, lv->bucket_starts, words_for(lv->n), 0, self->starts);
-        self->starts[self->buckets] = (index_t)lv->n;
+        WIDTH(fast_find_bucket_starts)(lv, self->starts);
         return;
     }
     saca_team_run(lv->crew, self->parts, count_part, self);

@@ -79,7 +79,7 @@ SPECIALISED ptrdiff_t walk_block(bool s_pass, const induction *self) {
     for (ptrdiff_t i = 0; i < count; i++) {
         prefetch_left_of(text, entries[i + AHEAD]);
         prefetch_slot(s_pass, sa, offsets[i] + direction_of(s_pass) * beyond);
-        if (SYMBOL_BITS > 16) /* fewer buckets stay in the cache */
+        if (SYMBOL_BITS > 16) /* up to 65,536 buckets stay in the cache unaided */
             prefetch_to_write(&next[text[entries[i + BUCKET_AHEAD] - 1]], 0);
         prefetch_to_write(sa + next[text[entries[i + SLOT_AHEAD] - 1]], s_pass ? -1 : 0);
         if (RARELY(at.first_waiting < offsets[i]))

@@ -203,17 +203,17 @@ static void choose_memory(naming *self) {
     self->memory_end = in_spare ? lv->spare.free + lv->spare.room : (char *)self->ids;
 }
 
+#if SYMBOL_BITS > 8
 /* Bytes nearly always have few substrings, and giving up is cheap if they do not. Wider symbols
  * mostly have too many, so they are estimated first. About a third of their positions are LMS. */
 static bool is_worth_trying(const level *lv, int parts) {
-    if (SYMBOL_BITS == 8)
-        return true;
     const ptrdiff_t room =
         larger((ptrdiff_t)lv->spare.room, lv->n / 3 * 2 * (ptrdiff_t)sizeof(index_t));
     const ptrdiff_t fitting = room / parts / BYTES_A_SUBSTRING / 8 * 7;
     const ptrdiff_t paying = lv->n / lv->tuning->symbols_a_substring;
     return WIDTH(fast_has_few_substrings)(lv, smaller(paying, fitting));
 }
+#endif
 
 int WIDTH(fast_sort_by_dictionary)(const level *lv, ptrdiff_t *m) {
     if (lv->n < lv->tuning->dictionary_from || key_width(lv) > 32)
@@ -221,8 +221,10 @@ int WIDTH(fast_sort_by_dictionary)(const level *lv, ptrdiff_t *m) {
     naming self = {.lv = lv, .parts = parts_for(lv, lv->n)};
     self.pieces = pieces_for(self.parts);
     start_phase(lv, PHASE_CLASSIFY);
+#if SYMBOL_BITS > 8
     if (!is_worth_trying(lv, self.parts))
         return GAVE_UP;
+#endif
     count_lms(&self);
     *m = self.m;
     if (self.m == 0) {

@@ -47,7 +47,7 @@ static void sample_part(void *context, int part) {
             atomic_bool *seen = &self->seen[(hash >> 24) % CELLS];
             if (RARELY(hash < sampled_below) && !atomic_load_explicit(seen, memory_order_relaxed) &&
                 !atomic_exchange_explicit(seen, true, memory_order_relaxed))
-                claim_next(&self->samples);
+                atomic_fetch_add_explicit(&self->samples, 1, memory_order_relaxed);
         }
     }
 }
