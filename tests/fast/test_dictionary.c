@@ -35,7 +35,7 @@ static void grows_to_its_capacity_and_keeps_its_ids(void **state) {
     int growths = 0;
     for (index_t i = 0; i < 4799; i++) {
         if (look_up(&words, 0, i, &id) == LOOKUP_FULL) {
-            assert_true(WIDTH(fast_dictionary_grow)(&words));
+            assert_true(WIDTH(fast_dictionary_grow)(&words, i));
             assert_int_equal(look_up(&words, 0, i, &id), LOOKUP_DONE);
             growths++;
         }
@@ -43,7 +43,7 @@ static void grows_to_its_capacity_and_keeps_its_ids(void **state) {
     }
     assert_true(growths > 0);
     assert_int_equal(look_up(&words, 0, 4799, &id), LOOKUP_FULL);
-    assert_false(WIDTH(fast_dictionary_grow)(&words));
+    assert_false(WIDTH(fast_dictionary_grow)(&words, 4799));
     for (index_t i = 0; i < 4799; i++) {
         assert_int_equal(look_up(&words, 0, i, &id), LOOKUP_DONE);
         assert_int_equal(id, i + 1);

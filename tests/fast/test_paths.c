@@ -181,7 +181,7 @@ static test_text skewed_text(uint32_t alphabet, bool falling) {
 /* Without a budget, the direct sort gives up unless the first keys all differ. */
 static void coded_keys_separate_what_plain_ones_do_not(void **state) {
     (void)state;
-    for (uint32_t alphabet = 256; alphabet <= 1 << 17; alphabet <<= 3) {
+    for (uint32_t alphabet = 1 << 11; alphabet <= 1 << 17; alphabet <<= 3) {
         for (int falling = 0; falling < 2; falling++) {
             fast_tuning tuning = eager_tuning(1 + falling);
             tuning.dictionary_from = PTRDIFF_MAX;
@@ -231,6 +231,21 @@ static void repeats_are_left_to_the_recursion(void **state) {
     const top_level seen = sort_and_watch(tuning, text);
     assert_true(seen.direct && !seen.induced);
     assert_true(seen.levels > 1);
+}
+
+/* Five copies of a zigzag, in which every first key holds a whole LMS substring. With no budget,
+ * a single round of refinement would end the direct sort. */
+static void a_bucket_of_repeats_is_not_refined_at_all(void **state) {
+    (void)state;
+    fast_tuning tuning = eager_tuning(1);
+    tuning.dictionary_from = PTRDIFF_MAX;
+    tuning.sort_budget = 0;
+    test_text text = make_text(TEXT_RANDOM, 2000, 128, 1);
+    for (size_t i = 0; i < text.length; i++)
+        text.symbols[i] = i < 400 ? text.symbols[i] + 128 * (i % 2) : text.symbols[i - 400];
+    text.alphabet = 256;
+    const top_level seen = sort_and_watch(tuning, text);
+    assert_true(seen.direct && !seen.induced);
 }
 
 static void every_kind_of_text_on_every_path(void **state) {
@@ -294,6 +309,7 @@ int main(void) {
         cmocka_unit_test(wide_symbols_with_many_substrings_skip_the_dictionary),
         cmocka_unit_test(slopes_among_random_symbols),
         cmocka_unit_test(repeats_are_left_to_the_recursion),
+        cmocka_unit_test(a_bucket_of_repeats_is_not_refined_at_all),
         cmocka_unit_test(dictionary_grows),
         cmocka_unit_test(too_many_substrings_end_the_dictionary),
         cmocka_unit_test(long_probes_end_the_dictionary),

@@ -52,8 +52,8 @@ static void count_lms(numbered_text *self) {
 
 typedef struct numbering {
     numbered_text *text;
-    dictionary dict;
     atomic_bool full, failed;
+    dictionary dict; /* last, because threads keep writing to its end */
 } numbering;
 
 /* Gives the next `count` substrings of a piece their ids. False, with the piece unchanged, if all
@@ -135,7 +135,10 @@ static ptrdiff_t number_substrings(numbered_text *text) {
             return 0;
         if (!atomic_exchange(&self.full, false))
             return WIDTH(fast_dictionary_close)(&self.dict);
-        if (!WIDTH(fast_dictionary_grow)(&self.dict))
+        ptrdiff_t lookups = 0;
+        for (int p = 0; p < text->pieces; p++)
+            lookups += text->piece[p].numbered;
+        if (!WIDTH(fast_dictionary_grow)(&self.dict, lookups))
             return 0;
     }
 }

@@ -14,7 +14,6 @@
 enum {
     ID_BLOCK = 32,      /* ids that a part reserves at once */
     FIRST_LIMIT = 1024, /* small, so that a text with few substrings keeps its table in the cache */
-    GROWTH = 2,         /* the factor by which a full table grows */
     MAX_CAPACITY = 1 << 29 /* so that a slot's number fits 32 bits */
 };
 
@@ -35,13 +34,27 @@ static uint32_t id_in(const table_slot *slot) {
     return __atomic_load_n(slot, __ATOMIC_ACQUIRE);
 }
 
-/* Puts the id in the slot if that is free. Returns the id that the slot holds afterwards. */
-static uint32_t claim_slot(table_slot *slot, ptrdiff_t id) {
-    uint32_t found = 0;
+/* Puts the id in the slot if that is free. Returns the id that the slot holds afterwards. A
+ * compare-and-swap costs several lookups, so it is kept for a free slot that is `shared`. */
+static inline uint32_t claim_slot(table_slot *slot, ptrdiff_t id, bool shared) {
+    uint32_t found = id_in(slot);
+    if (found != 0)
+        return found;
+    if (!shared)
+        return *slot = (uint32_t)id;
     return __atomic_compare_exchange_n(slot, &found, (uint32_t)id, false, __ATOMIC_ACQ_REL,
                                        __ATOMIC_ACQUIRE)
                ? (uint32_t)id
                : found;
+}
+
+/* The table's sizes are the largest one halved again and again, so that no growth is a small one.
+ * This finds the smallest with room for `ids`, or else the largest. */
+static ptrdiff_t limit_for(const dictionary *self, ptrdiff_t ids) {
+    ptrdiff_t blocks = self->capacity / ID_BLOCK;
+    while (blocks / 2 * ID_BLOCK >= ids)
+        blocks /= 2;
+    return blocks * ID_BLOCK;
 }
 
 bool WIDTH(fast_dictionary_open)(dictionary *self, const level *lv, int parts, void *memory,
@@ -51,7 +64,7 @@ bool WIDTH(fast_dictionary_open)(dictionary *self, const level *lv, int parts, v
     self->capacity = smaller(capacity, MAX_CAPACITY) / ID_BLOCK * ID_BLOCK;
     if (self->capacity <= 0)
         return false;
-    self->limit = smaller(FIRST_LIMIT, self->capacity);
+    self->limit = limit_for(self, FIRST_LIMIT);
     self->substrings = memory;
     self->table = (table_slot *)(self->substrings + self->capacity);
     memset(self->table, 0, (size_t)table_size(self) * sizeof *self->table);
@@ -78,29 +91,51 @@ typedef struct batch {
     ptrdiff_t count, long_count, pending_count;
 } batch;
 
-/* Treats every substring as short, and then corrects the long ones, to avoid a branch on each. */
-SPECIALISED void make_keys(const dictionary *self, batch *work, bool near_end) {
+/* Stores the key of substring i, and starts to fetch its home slot. */
+SPECIALISED void set_key(batch *work, const table_slot *table, ptrdiff_t size, ptrdiff_t i,
+                         uint64_t key) {
+    work->keys[i] = key;
+    work->slots[i] = home_slot(key, size);
+    __builtin_prefetch(&table[work->slots[i]]);
+}
+
+/* Treats the substrings from `first` to `end` as short, and lists those that are not. */
+SPECIALISED void make_short_keys(const dictionary *self, batch *work, ptrdiff_t first,
+                                 ptrdiff_t end, bool near_end) {
     const letter_t *text = self->lv->text;
     const table_slot *table = self->table;
     const index_t *bounds = work->bounds;
-    const ptrdiff_t size = table_size(self), count = work->count;
-    ptrdiff_t long_count = 0;
-    for (ptrdiff_t i = 0; i < count; i++) {
+    const ptrdiff_t size = table_size(self);
+    ptrdiff_t long_count = work->long_count;
+#pragma GCC unroll 4
+    for (ptrdiff_t i = first; i < end; i++) {
         const ptrdiff_t bytes = bytes_between(bounds + i);
-        work->keys[i] = SYMBOL_BITS > 16 ? 0 : short_key(text + bounds[i], bytes, near_end);
-        work->slots[i] = home_slot(work->keys[i], size);
-        __builtin_prefetch(&table[work->slots[i]]);
+        set_key(work, table, size, i,
+                SYMBOL_BITS > 16 ? 0 : short_key(text + bounds[i], bytes, near_end));
         work->long_ones[long_count] = (uint16_t)i;
         long_count += bytes > 8;
     }
-    for (ptrdiff_t k = 0; k < long_count; k++) {
-        const ptrdiff_t i = work->long_ones[k];
-        work->keys[i] = long_key((const char *)(text + bounds[i]), bytes_between(bounds + i),
-                                 self->lv->tuning->hash_mask);
-        work->slots[i] = home_slot(work->keys[i], size);
-        __builtin_prefetch(&table[work->slots[i]]);
-    }
     work->long_count = long_count;
+}
+
+/* Correcting the long substrings' keys afterwards avoids a branch on each length. */
+static void make_keys(const dictionary *self, batch *work) {
+    const letter_t *text = self->lv->text;
+    const index_t *bounds = work->bounds;
+    ptrdiff_t near_end = work->count; /* the first substring that has no eight bytes to read */
+    while (near_end > 0 && (ptrdiff_t)bounds[near_end - 1] > self->lv->n - 8)
+        near_end--;
+    work->long_count = 0;
+    make_short_keys(self, work, 0, near_end, false);
+    make_short_keys(self, work, near_end, work->count, true);
+    const table_slot *table = self->table;
+    const ptrdiff_t size = table_size(self);
+    const uint64_t hash_mask = self->lv->tuning->hash_mask;
+    for (ptrdiff_t k = 0, count = work->long_count; k < count; k++) {
+        const ptrdiff_t i = work->long_ones[k];
+        set_key(work, table, size, i,
+                long_key((const char *)(text + bounds[i]), bytes_between(bounds + i), hash_mask));
+    }
 }
 
 /* Stores the id in each substring's home slot, and lists as pending those for which it is wrong. A
@@ -109,13 +144,16 @@ static void try_home_slots(const dictionary *self, batch *work) {
     const table_slot *table = self->table;
     const substring *substrings = self->substrings;
     index_t *ids = work->ids;
+    const ptrdiff_t count = work->count;
     ptrdiff_t pending = 0;
-    for (ptrdiff_t i = 0, count = work->count; i < count; i++) {
+#pragma GCC unroll 4
+    for (ptrdiff_t i = 0; i < count; i++) {
         const uint32_t id = id_in(&table[work->slots[i]]);
         ids[i] = (index_t)id;
         __builtin_prefetch(&substrings[id]);
     }
-    for (ptrdiff_t i = 0, count = work->count; i < count; i++) {
+#pragma GCC unroll 4
+    for (ptrdiff_t i = 0; i < count; i++) {
         work->pending[pending] = (uint16_t)i;
         pending += substrings[ids[i]].key != work->keys[i];
     }
@@ -129,6 +167,8 @@ static bool reserve_ids(dictionary *self, dictionary_user *user) {
         return false;
     user->next_id = first;
     user->end_id = first + ID_BLOCK;
+    for (ptrdiff_t bytes = 0; bytes <= ID_BLOCK * (ptrdiff_t)sizeof(substring); bytes += CACHE_LINE)
+        prefetch_to_write(self->substrings + first, bytes);
     return true;
 }
 
@@ -137,6 +177,10 @@ static bool reserve_ids(dictionary *self, dictionary_user *user) {
 static bool probe_once(dictionary *self, dictionary_user *user, batch *work) {
     substring *substrings = self->substrings;
     const ptrdiff_t count = work->pending_count, size = table_size(self);
+    /* A compare-and-swap waits until the other cores have given up the slot's cache line. */
+    for (ptrdiff_t k = 0; self->parts > 1 && k < count; k++)
+        if (work->ids[work->pending[k]] == 0)
+            prefetch_to_write(&self->table[work->slots[work->pending[k]]], 0);
     for (ptrdiff_t k = 0; k < count; k++) {
         /* NOLINTNEXTLINE(clang-analyzer-core.uninitialized.Assign): `count` entries were written */
         const ptrdiff_t i = work->pending[k];
@@ -149,7 +193,7 @@ static bool probe_once(dictionary *self, dictionary_user *user, batch *work) {
                 return false;
             substrings[user->next_id] = (substring){work->keys[i], work->bounds[i],
                                                     (index_t)symbols_between(work->bounds + i)};
-            id = claim_slot(&self->table[work->slots[i]], user->next_id);
+            id = claim_slot(&self->table[work->slots[i]], user->next_id, self->parts > 1);
             user->next_id += (ptrdiff_t)id == user->next_id;
         }
         work->ids[i] = (index_t)id;
@@ -191,10 +235,7 @@ lookup_result WIDTH(fast_dictionary_look_up)(dictionary *self, int part, const i
     work.bounds = bounds;
     work.ids = ids;
     work.count = count;
-    if (RARELY((ptrdiff_t)bounds[count] > self->lv->n - 8))
-        make_keys(self, &work, true);
-    else
-        make_keys(self, &work, false);
+    make_keys(self, &work);
     try_home_slots(self, &work);
     while (work.pending_count > 0) {
         if (!probe_once(self, user, &work))
@@ -243,7 +284,8 @@ static void refill_part(void *context, int part) {
             prefetch_to_write(&table[home_slot(substrings[id].key, size)], 0);
         for (ptrdiff_t id = first; id < end; id++) {
             uint32_t slot = home_slot(substrings[id].key, size);
-            while (substrings[id].key != 0 && (ptrdiff_t)claim_slot(&table[slot], id) != id) {
+            while (substrings[id].key != 0 &&
+                   (ptrdiff_t)claim_slot(&table[slot], id, self->parts > 1) != id) {
                 slot = next_slot(slot, size);
                 if (--probes_left < 0) {
                     atomic_store(&self->failed, true);
@@ -254,12 +296,13 @@ static void refill_part(void *context, int part) {
     }
 }
 
-bool WIDTH(fast_dictionary_grow)(dictionary *self) {
+bool WIDTH(fast_dictionary_grow)(dictionary *self, ptrdiff_t lookups) {
     if (self->limit == self->capacity)
         return false;
     refilling refill = {.dict = self, .ids = WIDTH(fast_dictionary_close)(self)};
     atomic_store(&self->reserved, refill.ids);
-    self->limit = smaller(GROWTH * self->limit, self->capacity);
+    /* While most lookups bring a new substring, a doubled table would soon be full again. */
+    self->limit = limit_for(self, (2 * refill.ids > lookups ? 4 : 2) * self->limit);
     refill.parts = parts_for(self->lv, table_size(self));
     saca_team_run(self->lv->crew, refill.parts, clear_part, &refill);
     saca_team_run(self->lv->crew, refill.parts, refill_part, &refill);

@@ -30,9 +30,9 @@ enum {
 
 /* What each part keeps to itself. */
 typedef struct dictionary_user {
+    char own_cache_line[CACHE_LINE];
     ptrdiff_t next_id, end_id; /* the ids that it has reserved and not used yet */
     ptrdiff_t probes_left;
-    char own_cache_line[CACHE_LINE];
 } dictionary_user;
 
 typedef struct dictionary {
@@ -43,6 +43,7 @@ typedef struct dictionary {
     ptrdiff_t limit;    /* the ids that the table has room for at its present size, */
     ptrdiff_t capacity; /* and at its largest */
     dictionary_user users[MAX_PARTS];
+    char own_cache_line[CACHE_LINE];
     atomic_ptrdiff_t reserved; /* ids; beyond `limit` once the table is full */
 } dictionary;
 
@@ -62,9 +63,9 @@ bool WIDTH(fast_dictionary_open)(dictionary *self, const level *lv, int parts, v
 lookup_result WIDTH(fast_dictionary_look_up)(dictionary *self, int part, const index_t *bounds,
                                              ptrdiff_t count, index_t *ids);
 
-/* Enlarges the table, while no lookup runs. False if it is at its largest already, or if the
- * probes get too long. */
-bool WIDTH(fast_dictionary_grow)(dictionary *self);
+/* Enlarges the table after so many `lookups`, while none runs. False if it is at its largest
+ * already, or if the probes get too long. */
+bool WIDTH(fast_dictionary_grow)(dictionary *self, ptrdiff_t lookups);
 
 /* Ends the lookups, and returns the number of ids. After this only `substrings` is needed. */
 ptrdiff_t WIDTH(fast_dictionary_close)(dictionary *self);

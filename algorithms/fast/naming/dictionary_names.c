@@ -10,13 +10,14 @@
 typedef struct renaming {
     const numbered_text *text;
     const index_t *ranks; /* by id */
+    ptrdiff_t id_count;
     rank_count count;
     ptrdiff_t separators;      /* occurrences, in all pieces */
     void *names, *final_names; /* where they are made, and where the reduction expects them */
     int name_bytes;
-    /* Each part counts the occurrences of each rank in one byte, and passes 256 on to the shared
-     * total when that overflows. So threads seldom write to the same cache line, and many of them
-     * need little memory. */
+    /* Each part counts the occurrences of each id in one byte, and passes 256 on to the shared
+     * total of its rank when that overflows. So threads seldom write to the same cache line, and
+     * many of them need little memory. */
     uint8_t *tallies;
     ptrdiff_t tally_size;
     index_t *totals;
@@ -45,14 +46,14 @@ SPECIALISED void rename_as(const renaming *self, int part, int piece, int name_b
     for (ptrdiff_t i = first; i < end; i++) {
         if (name_bytes >= 4 && i + LOOKAHEAD < end) { /* fewer ranks stay in the cache unaided */
             __builtin_prefetch(ranks + ids[i + LOOKAHEAD]);
-            __builtin_prefetch(tally + ranks[ids[i + LOOKAHEAD / 2]]);
+            __builtin_prefetch(tally + ids[i + LOOKAHEAD]);
         }
-        const ptrdiff_t rank = ranks[ids[i]];
+        const ptrdiff_t id = ids[i], rank = ranks[id];
         const ptrdiff_t name = !strings                 ? rank
                                : rank < separator_ranks ? separator++
                                                         : rank + shift;
         store_name(names, name_bytes, i, name);
-        if (RARELY(++tally[rank] == 0))
+        if (RARELY(++tally[id] == 0))
             __atomic_fetch_add(&self->totals[rank], UINT8_MAX + 1, __ATOMIC_RELAXED);
     }
 }
@@ -77,13 +78,13 @@ static void clear_tally(void *context, int part) {
 static void add_up_tallies(void *context, int part) {
     const renaming *self = context;
     const int parts = self->text->parts;
-    const ptrdiff_t first = part_start(self->count.all, part, parts);
-    const ptrdiff_t end = part_start(self->count.all, part + 1, parts);
-    index_t *totals = self->totals;
-    for (int p = 0; p < parts; p++) {
-        const uint8_t *tally = self->tallies + p * self->tally_size;
-        for (ptrdiff_t rank = first; rank < end; rank++)
-            totals[rank] += tally[rank];
+    const ptrdiff_t end = part_start(self->id_count, part + 1, parts);
+    for (ptrdiff_t id = part_start(self->id_count, part, parts); id < end; id++) {
+        index_t sum = 0;
+        for (int p = 0; p < parts; p++)
+            sum += self->tallies[p * self->tally_size + id];
+        if (sum > 0) /* an id that was not used has no rank */
+            self->totals[self->ranks[id]] += sum;
     }
 }
 
@@ -120,7 +121,7 @@ static int write_names(renaming *self, reduction *reduced, arena *memory) {
     self->names = reduced->names == text->ids
                       ? text->ids
                       : saca_arena_take(memory, text->m, (size_t)self->name_bytes);
-    self->tally_size = (self->count.all / CACHE_LINE + 1) * CACHE_LINE;
+    self->tally_size = (self->id_count / CACHE_LINE + 1) * CACHE_LINE;
     self->tallies = saca_arena_take(memory, text->parts, (size_t)self->tally_size);
     self->totals = saca_arena_take(memory, self->count.all, sizeof *self->totals);
     word_t *bucket_starts = saca_arena_take(memory, words_for(text->m), sizeof *bucket_starts);
@@ -151,6 +152,7 @@ int WIDTH(fast_name_by_rank)(const numbered_text *text, ptrdiff_t id_count, redu
     renaming self = {
         .text = text,
         .ranks = ranks,
+        .id_count = id_count,
         .count = WIDTH(fast_rank_substrings)(lv, substrings, id_count, records, ranks),
         .separators = separators_before(text, text->pieces),
     };

@@ -17,11 +17,8 @@
 #include "fast/naming/records.h"
 
 enum {
-    /* More buckets than this would cost more TLB misses than they save. Coded keys spread over all
-     * buckets, while plain ones crowd into a few, and can afford more. */
-    MAX_CODED_DIGIT_BITS = 12,
-    MAX_PLAIN_DIGIT_BITS = 14,
-    LOG_BUCKET_SYMBOLS = 8, /* below those limits, there is a bucket for about every 2^8 symbols */
+    MAX_DIGIT_BITS = 12,    /* more buckets would cost more TLB misses than they save */
+    LOG_BUCKET_SYMBOLS = 8, /* below that limit, there is a bucket for about every 2^8 symbols */
     TASKS_PER_PART = 32
 };
 
@@ -29,6 +26,9 @@ typedef struct sorting {
     const level *lv;
     record_format format;
     const codeword *code; /* null if the keys hold plain symbols */
+    /* Coding is the dearest step of the first two passes, so the first saves its keys if there is
+     * spare memory; else this is null. A part's keys start at half its first position. */
+    word_t *saved_keys;
     word_t *records;
     ptrdiff_t m;
     int parts;
@@ -42,36 +42,47 @@ typedef struct sorting {
     atomic_ptrdiff_t budget; /* keys that refinement may still make */
 } sorting;
 
-/* The LMS positions of one batch of a scan, and their first keys. */
-typedef struct keyed_batch {
+/* A scan that gives the LMS positions of one batch after another, and any coded keys. */
+typedef struct keyed_scan {
+    lms_scan scan;
     ptrdiff_t count;
     index_t positions[SCAN_LIST];
-    uint64_t keys[SCAN_BATCH];
-} keyed_batch;
+    word_t *coded; /* in `buffer`, or among the saved keys */
+    word_t buffer[SCAN_BATCH];
+} keyed_scan;
 
-/* Fills at least `bits` bits of each key. `usual` is as for pack_symbols(). */
-SPECIALISED void scan_keys(const sorting *self, lms_scan *scan, int bits, int usual,
-                           keyed_batch *batch) {
-    const record_format format = self->format;
-    const ptrdiff_t count = batch->count = WIDTH(fast_scan_list)(scan, batch->positions);
-    if (self->code && count > 0) {
-        WIDTH(fast_encode_suffixes)(self->lv, self->code, batch->positions, count, batch->keys);
-        return;
-    }
-    for (ptrdiff_t i = 0; i < count; i++)
-        batch->keys[i] = pack_symbols(&format, batch->positions[i], bits, usual);
+static void start_scan(const sorting *self, int part, keyed_scan *batch) {
+    batch->scan = scan_part(self->lv, part, self->parts);
+    batch->count = 0;
+    batch->coded = self->saved_keys ? self->saved_keys + batch->scan.next / 2 : batch->buffer;
+}
+
+/* Moves on to the next batch, if there is one. */
+static bool next_batch(const sorting *self, keyed_scan *batch, bool keys_are_saved) {
+    if (!scanning(&batch->scan))
+        return false;
+    batch->coded += self->saved_keys ? batch->count : 0;
+    const ptrdiff_t count = batch->count = WIDTH(fast_scan_list)(&batch->scan, batch->positions);
+    if (SYMBOL_BITS > 8 && self->code && !keys_are_saved && count > 0)
+        WIDTH(fast_encode_suffixes)(self->lv, self->code, batch->positions, count, batch->coded);
+    return true;
 }
 
 static void count_part(void *context, int part) {
     const sorting *self = context;
+    const record_format format = self->format;
+    const bool coded = SYMBOL_BITS > 8 && self->code;
     const int digit_bits = self->digit_bits;
     index_t *counts = self->next + part * self->buckets;
     memset(counts, 0, (size_t)self->buckets * sizeof *counts);
-    for (lms_scan scan = scan_part(self->lv, part, self->parts); scanning(&scan);) {
-        keyed_batch batch;
-        scan_keys(self, &scan, digit_bits, DIGIT_SYMBOLS, &batch);
-        for (ptrdiff_t i = 0; i < batch.count; i++)
-            counts[batch.keys[i] >> (64 - digit_bits)]++;
+    keyed_scan batch;
+    for (start_scan(self, part, &batch); next_batch(self, &batch, false);) {
+        for (ptrdiff_t i = 0, count = batch.count; i < count; i++) {
+            const uint64_t key =
+                coded ? batch.coded[i]
+                      : pack_symbols(&format, batch.positions[i], digit_bits, DIGIT_SYMBOLS);
+            counts[key >> (64 - digit_bits)]++;
+        }
     }
 }
 
@@ -93,11 +104,13 @@ static void distribute_part(void *context, int part) {
     const int digit_bits = self->digit_bits, key_bits = self->key_bits;
     word_t *records = self->records;
     index_t *next = self->next + part * self->buckets;
-    for (lms_scan scan = scan_part(self->lv, part, self->parts); scanning(&scan);) {
-        keyed_batch batch;
-        scan_keys(self, &scan, key_bits, KEY_SYMBOLS, &batch);
+    const bool coded = SYMBOL_BITS > 8 && self->code;
+    keyed_scan batch;
+    for (start_scan(self, part, &batch); next_batch(self, &batch, self->saved_keys != NULL);) {
         for (ptrdiff_t i = 0, count = batch.count; i < count; i++) {
-            const uint64_t key = batch.keys[i];
+            const uint64_t key =
+                coded ? batch.coded[i]
+                      : pack_symbols(&format, batch.positions[i], key_bits, KEY_SYMBOLS);
             word_t *slot = records + --next[key >> (64 - digit_bits)];
             prefetch_line_after(slot, -1);
             *slot = make_record(&format, key << digit_bits, batch.positions[i]);
@@ -145,15 +158,17 @@ static void sort_tasks(void *context, int part) {
 static int sort_by_digits(sorting *self, arena *memory) {
     const level *lv = self->lv;
     start_phase(lv, PHASE_CLASSIFY);
-    if (WIDTH(fast_make_code)(lv, memory, &self->code) != SACA_OK)
+    if (SYMBOL_BITS > 8 && WIDTH(fast_make_code)(lv, memory, &self->code) != SACA_OK)
         return SACA_ERROR_MEMORY;
-    const int most_bits = self->code ? MAX_CODED_DIGIT_BITS : MAX_PLAIN_DIGIT_BITS;
-    self->digit_bits = (int)smaller(self->format.position_bits - LOG_BUCKET_SYMBOLS, most_bits);
+    self->digit_bits =
+        (int)smaller(self->format.position_bits - LOG_BUCKET_SYMBOLS, MAX_DIGIT_BITS);
     self->key_bits += self->digit_bits;
     self->buckets = (ptrdiff_t)1 << self->digit_bits;
     self->next = saca_arena_take(memory, self->parts * self->buckets + 1, sizeof *self->next);
     if (!self->next)
         return SACA_ERROR_MEMORY;
+    if (self->code)
+        self->saved_keys = saca_arena_borrow(memory, lv->n / 2 + 1, sizeof *self->saved_keys);
     saca_team_run(lv->crew, self->parts, count_part, self);
     counts_to_ends(self);
     start_phase(lv, PHASE_DIRECT_SORT);

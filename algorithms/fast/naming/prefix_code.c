@@ -14,6 +14,7 @@ enum {
     SAMPLE_LENGTH = 64, /* neighbouring symbols, which share their cache misses */
     MAX_SAMPLES = MAX_ALPHABET / SAMPLE_LENGTH,
     SYMBOLS_PER_SAMPLE = 32 * SAMPLE_LENGTH,
+    CACHED_ALPHABET = 1 << 18, /* a larger code outgrows a second-level cache, and is prefetched */
     LENGTH_MASK = (1 << LENGTH_BITS) - 1
 };
 
@@ -35,7 +36,7 @@ static bool shortens_keys(const codeword *counts, ptrdiff_t alphabet, ptrdiff_t 
     ptrdiff_t coded_bits = counted * bit_width(counted);
     for (ptrdiff_t symbol = 0; symbol < alphabet; symbol++)
         coded_bits -= (ptrdiff_t)counts[symbol] * bit_width(counts[symbol]);
-    const ptrdiff_t plain_bits = counted * (SYMBOL_BITS == 8 ? 8 : bit_width(alphabet - 1));
+    const ptrdiff_t plain_bits = counted * bit_width(alphabet - 1);
     return coded_bits < plain_bits - plain_bits / 8;
 }
 
@@ -84,8 +85,6 @@ int WIDTH(fast_make_code)(const level *lv, arena *memory, const codeword **code)
         return SACA_OK;
     counts_to_midpoints(table, lv->alphabet, counted);
     midpoints_to_codewords(table, lv->alphabet, 0);
-    if (lv->strings) /* a codeword so long that it pushes all later ones out of a key */
-        table[0] = LENGTH_MASK;
     *code = table;
     return SACA_OK;
 }
@@ -97,11 +96,16 @@ static inline uint64_t prepend(codeword word, uint64_t key) {
 /* Goes from right to left, so that each key is one step from the one before. A codeword has a bit
  * at least, so 64 symbols fill the first key. */
 void WIDTH(fast_encode_suffixes)(const level *lv, const codeword *code, const index_t *positions,
-                                 ptrdiff_t count, uint64_t *keys) {
+                                 ptrdiff_t count, word_t *keys) {
     const ptrdiff_t first = positions[0], span = (ptrdiff_t)positions[count - 1] - first;
     const letter_t *text = (const letter_t *)lv->text + first;
     uint64_t all_keys[64 * SCAN_WORDS + 64], key = 0;
     assert(span < (ptrdiff_t)64 * SCAN_WORDS);
+    if (lv->alphabet > CACHED_ALPHABET) {
+#pragma GCC unroll 4
+        for (ptrdiff_t i = 0; i <= span; i++)
+            __builtin_prefetch(code + text[i], 0, 2);
+    }
 #pragma GCC unroll 4
     for (ptrdiff_t i = smaller(span + 64, lv->n - first) - 1; i >= 0; i--)
         all_keys[i] = key = prepend(code[text[i]], key);

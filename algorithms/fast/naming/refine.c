@@ -10,6 +10,13 @@ enum {
     NEVER_REPETITIVE = 4
 };
 
+/* A bucket of SAMPLED_FROM suffixes or more counts as repeats if so many of its samples are. */
+enum {
+    SAMPLES = 16,
+    REPEATING_SAMPLES = 14,
+    SAMPLED_FROM = 8 * SAMPLES
+};
+
 /* Takes a group's fields apart, since copying a struct that has just been stored field by field
  * stalls the processor. */
 static void refine_large(refiner *self, word_t *records, index_t members, prefix common);
@@ -97,13 +104,32 @@ static void refine_large(refiner *self, word_t *records, index_t members, prefix
     }
 }
 
+/* Whether nearly every suffix of a sorted bucket has a neighbour that a round would not tell from
+ * it, going by a sample. The keys are compared first, since they need no trip to the text. */
+static bool mostly_repeats(const record_format *format, const word_t *bucket, ptrdiff_t count,
+                           ptrdiff_t depth) {
+    const word_t *pairs[SAMPLES];
+    int tied = 0, repeats = 0;
+    for (ptrdiff_t i = 0; i < SAMPLES; i++) {
+        const word_t *sample = bucket + 1 + i * ((count - 2) / SAMPLES);
+        pairs[tied] = sample - same_key(format, sample[-1], sample[0]);
+        tied += same_key(format, pairs[tied][0], pairs[tied][1]);
+    }
+    for (int i = 0; tied >= REPEATING_SAMPLES && i < tied; i++) {
+        const ptrdiff_t a = position_of(format, pairs[i][0]), b = position_of(format, pairs[i][1]);
+        repeats += compare_window(format, a + depth, b + depth).length == WINDOW;
+    }
+    return repeats >= REPEATING_SAMPLES;
+}
+
 ptrdiff_t WIDTH(fast_sort_buckets)(const level *lv, word_t *records, const index_t *starts,
                                    ptrdiff_t buckets, ptrdiff_t depth, ptrdiff_t budget) {
     refiner self;
     self.format = format_for(lv);
     self.kernels = lv->tuning->kernels;
     self.tail_length = tail_bits_of(&self.format) / self.format.symbol_bits;
-    self.settle_depth = lv->tuning->settle_bytes / (ptrdiff_t)sizeof(symbol_t);
+    const ptrdiff_t usual_depth = lv->tuning->settle_bytes / (ptrdiff_t)sizeof(symbol_t);
+    self.settle_depth = usual_depth;
     self.settle_count = smaller(REPETITIVE_COUNT, NEVER_REPETITIVE + lv->n / REPETITIVE_SHARE);
     self.budget = budget;
     self.groups = self.pairs = self.members = 0;
@@ -112,6 +138,10 @@ ptrdiff_t WIDTH(fast_sort_buckets)(const level *lv, word_t *records, const index
         word_t *bucket = records + starts[b];
         run_finder runs = runs_in(bucket, starts[b + 1] - starts[b]);
         sort_records(self.kernels, bucket, runs.count);
+        /* Repeats are left to the recursion at once. A small bucket is treated like the last. */
+        if (runs.count >= SAMPLED_FROM)
+            self.settle_depth =
+                mostly_repeats(&self.format, bucket, runs.count, depth) ? 0 : usual_depth;
         for (ptrdiff_t first; (first = next_edge(&self, &runs)) < runs.count;) {
             const ptrdiff_t count = next_edge(&self, &runs) - first + 1;
             refine(&self, (group){bucket + first, (index_t)count, {.depth = (index_t)depth}});
