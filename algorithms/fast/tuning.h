@@ -31,7 +31,7 @@ typedef struct fast_tuning {
     ptrdiff_t probe_budget;
     uint64_t hash_mask; /* the bits kept of a long substring's hash */
 
-    /* Direct sorting codes wide symbols if the string is this many times as long as its alphabet. */
+    /* Wide symbols are coded only if the string is this many times as long as its alphabet. */
     ptrdiff_t symbols_per_codeword;
     ptrdiff_t sort_budget;  /* keys per symbol that direct sorting may make; negative: no attempt */
     ptrdiff_t settle_bytes; /* suffixes that share this much may be left to the recursion */

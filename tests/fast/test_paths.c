@@ -241,7 +241,7 @@ static void a_bucket_of_repeats_is_not_refined_at_all(void **state) {
     tuning.dictionary_from = PTRDIFF_MAX;
     tuning.sort_budget = 0;
     test_text text = make_text(TEXT_RANDOM, 2000, 128, 1);
-    for (size_t i = 0; i < text.length; i++)
+    for (uint32_t i = 0; i < text.length; i++)
         text.symbols[i] = i < 400 ? text.symbols[i] + 128 * (i % 2) : text.symbols[i - 400];
     text.alphabet = 256;
     const top_level seen = sort_and_watch(tuning, text);

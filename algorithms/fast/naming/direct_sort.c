@@ -62,9 +62,11 @@ static bool next_batch(const sorting *self, keyed_scan *batch, bool keys_are_sav
     if (!scanning(&batch->scan))
         return false;
     batch->coded += self->saved_keys ? batch->count : 0;
-    const ptrdiff_t count = batch->count = WIDTH(fast_scan_list)(&batch->scan, batch->positions);
-    if (SYMBOL_BITS > 8 && self->code && !keys_are_saved && count > 0)
-        WIDTH(fast_encode_suffixes)(self->lv, self->code, batch->positions, count, batch->coded);
+    batch->count = WIDTH(fast_scan_list)(&batch->scan, batch->positions);
+    if (SYMBOL_BITS > 8 && self->code && !keys_are_saved && batch->count > 0) {
+        const index_t *positions = batch->positions;
+        WIDTH(fast_encode_suffixes)(self->lv, self->code, positions, batch->count, batch->coded);
+    }
     return true;
 }
 
