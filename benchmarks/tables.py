@@ -87,6 +87,24 @@ def sorting(load: Load) -> str:
     )
 
 
+def settings(load: Load) -> str:
+    return by_input(
+        {
+            "Both on two threads": load("sa-two-threads").ratio(FAST, threads=2),
+            "Both with 64-bit indices": load("sa-64").ratio(FAST),
+        }
+    )
+
+
+def switching(load: Load) -> str:
+    speed_up = load("switching").speed_up(FAST)
+    rows = [
+        [f"{length} million", span({t: s for t, s in speed_up.items() if t.endswith(f"@{length}M")})]
+        for length in (4, 8)
+    ]
+    return table(["Symbols", "Speed-up on two threads"], rows)
+
+
 def kernels(load: Load) -> str:
     figures = load("kernels")
     names = {"AVX2": "avx2", "Plain C": "portable"}
@@ -130,6 +148,17 @@ def collections(load: Load) -> str:
     )
 
 
+def other_calls(load: Load) -> str:
+    lcp, check = load("lcp-odd").ratio("lcp-fast"), load("check").ratio("check-only", FAST)
+    permuted = load("plcp").ratio("plcp-only", "libsais-plcp-only")
+    rows = [
+        [f"`saca_lcp` over {peer(load)}, on the Gauntlet", span(lcp)],
+        [f"`saca_permuted_lcp` over {peer(load)}, on the eight files", span(permuted)],
+        ["`saca_check` over `saca_sort`, on the eight files", span(check)],
+    ]
+    return table(["Time of", "Ratio"], rows)
+
+
 def algorithms(load: Load) -> str:
     figures = load("reference")
     names = sorted(figures.algorithms(), key=lambda name: mean(figures.ratio(name, "sais")))
@@ -155,8 +184,8 @@ def files(load: Load) -> str:
     return table(["Results file", "Rounds", "Median spread", "Commit"], rows)
 
 
-TABLES = [headline, sample, sorting, kernels, other_texts, jobs, job_threads]
-TABLES += [collections, algorithms, files]
+TABLES = [headline, sample, sorting, settings, switching, kernels, other_texts, jobs, job_threads]
+TABLES += [other_calls, collections, algorithms, files]
 
 
 def draw_chart(sufbench: Path) -> None:
