@@ -98,10 +98,10 @@ def settings(load: Load) -> str:
 
 def switching(load: Load) -> str:
     speed_up = load("switching").speed_up(FAST)
-    rows = [
-        [f"{length} million", span({t: s for t, s in speed_up.items() if t.endswith(f"@{length}M")})]
-        for length in (4, 8)
-    ]
+    rows = []
+    for millions in 4, 8:
+        prefixes = {name: gain for name, gain in speed_up.items() if name.endswith(f"@{millions}M")}
+        rows.append([f"{millions} million", span(prefixes)])
     return table(["Symbols", "Speed-up on two threads"], rows)
 
 
